@@ -1,0 +1,59 @@
+/** What a kind of field is: how it is read from bytes, printed as text, and read back from text. */
+
+import type { Type, Value } from "../../query/types.ts";
+import type { Structure } from "../table/structure.ts";
+import type { Fields } from "./field.ts";
+import type { SavedLines } from "./lines.ts";
+
+/**
+ * dmidecode's wording of a value: the text after the label, a list under the label (with or without
+ * text after the label), or null for no line.
+ */
+export type Shown = string | { readonly value?: string; readonly items: readonly string[] } | null;
+
+/** The state of one run of the text view. */
+export interface View {
+  readonly quiet: boolean;
+  /** For numbers that run on from one record to the next. */
+  readonly counters: Map<string, number>;
+}
+
+/** Reads may pass the structure's length freely: that makes the field absent. */
+export interface Codec<V extends Value = Value> {
+  readonly type: Type;
+  /** The bytes that must fit for the field to exist. */
+  readonly width: number;
+  read(s: Structure, at: number): V | null;
+  show(s: Structure, at: number, view: View): Shown;
+  /** The inverse of `show`. Undefined means that the text is not understood. */
+  parse(text: string, items: () => readonly string[]): V | null | undefined;
+
+  /** Takes the place of the label and `show` where those do not fit: gives whole lines. */
+  print?(s: Structure, at: number, view: View): readonly string[];
+  /** The inverse of `print`. It takes the lines that it understands, and no others. */
+  scan?(lines: SavedLines): V | null;
+
+  /** The value is a handle, or a list of them, of a structure of these types (none: any type). */
+  readonly linksTo?: readonly number[];
+  /** The value is a list of sub-records, each an `Origin` of these fields. */
+  readonly entries?: { readonly name: string; readonly fields: Fields };
+  /** The byte is a string number. */
+  readonly isStringNumber?: boolean;
+}
+
+export const OUT_OF_SPEC = "<OUT OF SPEC>";
+
+/** Where in the bytes a number is: `width` bytes, or only the bits from `high` down to `low`. */
+export interface Extent {
+  readonly width?: 1 | 2 | 3 | 4 | 8;
+  readonly bits?: readonly [high: number, low: number];
+}
+
+export function widthOf({ width, bits }: Extent): number {
+  return width ?? (bits ? (bits[0] >> 3) + 1 : 1);
+}
+
+/** Reads an extent of up to four bytes. */
+export function readExtent(s: Structure, at: number, { width = 1, bits }: Extent): number {
+  return bits ? s.bits(at, bits[0], bits[1]) : s.uint(at, width);
+}

@@ -1,0 +1,80 @@
+/** Lists of sub-records within one structure, each with a field table of its own. */
+
+import { listOf, NULL, type Value } from "../../query/types.ts";
+import type { Structure } from "../table/structure.ts";
+import type { Codec, Shown, View } from "./codec.ts";
+import type { Fields, Origin, StoredField } from "./field.ts";
+import { format, unformat } from "./form.ts";
+import { printFields, showField } from "./print.ts";
+import { scanFields, statedBy } from "./scan.ts";
+
+interface EntryOptions {
+  /** What messages and the library call one entry. */
+  readonly name: string;
+  readonly fields: Fields;
+  /** The entries, as windows on the structure. */
+  locate(s: Structure, at: number): readonly Structure[];
+  /** The bytes that must fit for the list to be printed at all. */
+  readonly width?: number;
+}
+
+/** Entries that dmidecode does not print. Spread it to give them a wording of their own. */
+export function entries(
+  { name, fields, locate, width = 0 }: EntryOptions,
+): Codec<readonly Origin[]> {
+  return {
+    type: listOf(NULL),
+    entries: { name, fields },
+    width,
+    read: locate,
+    show: () => null,
+    parse: () => undefined,
+  };
+}
+
+interface ItemOptions extends EntryOptions {
+  /** An item's form, with one `{s}` for the wording of each of `parts`. */
+  readonly form: string;
+  readonly parts: readonly string[];
+  /** The heading's value, where it has one: a count. */
+  count?(s: Structure, at: number): number;
+}
+
+/** Entries that are printed as one item each, under the field's label. */
+export function itemEntries(options: ItemOptions): Codec<readonly Origin[]> {
+  const { fields, locate, form, parts, count } = options;
+  const partFields = parts.map((name) => fields[name] as StoredField);
+  function word(entry: Structure, view: View): string {
+    return format(form, ...partFields.map((field) => String(showField(field, entry, view))));
+  }
+  function parseItem(text: string): Origin | undefined {
+    const values = unformat<string[]>(form, text)?.map((piece, i): Value | undefined =>
+      partFields[i]!.codec.parse(piece, () => [])
+    );
+    if (!values || values.includes(undefined)) return undefined;
+    return statedBy(new Map(parts.map((name, i) => [name, values[i]])));
+  }
+  return {
+    ...entries(options),
+    show: (s, at, view): Shown => ({
+      value: count?.(s, at).toString(),
+      items: locate(s, at).map((entry) => word(entry, view)),
+    }),
+    parse(_, items): Origin[] | undefined {
+      const parsed = items().map(parseItem);
+      return parsed.includes(undefined) ? undefined : parsed as Origin[];
+    },
+  };
+}
+
+/** Entries that are printed as their own fields' lines. `opening` is each entry's first label. */
+export function lineEntries(
+  options: EntryOptions & { readonly opening: string | RegExp },
+): Codec<readonly Origin[]> {
+  const { fields, locate, opening } = options;
+  return {
+    ...entries(options),
+    print: (s, at, view) => locate(s, at).flatMap((entry) => printFields(fields, entry, view)),
+    scan: (lines) => lines.split(opening).map((entry) => scanFields(fields, entry)),
+  };
+}

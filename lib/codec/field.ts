@@ -1,0 +1,92 @@
+/** A field table, and reading values by it. */
+
+import { absent, type Type, type Value } from "../../query/types.ts";
+import { PastLength, Structure } from "../table/structure.ts";
+import type { Codec, View } from "./codec.ts";
+
+interface Documented {
+  /** What the field means: a short phrase without a full stop. */
+  readonly doc: string;
+  /** The value can change from one boot to the next with no change to the machine. */
+  readonly volatile?: boolean;
+}
+
+/** A field that the bytes hold. Its value follows the spec; only its line follows dmidecode. */
+export interface StoredField extends Documented {
+  readonly at: number | ((s: Structure) => number);
+  readonly codec: Codec;
+  /** The field exists, as a value and as a line, only when this holds. */
+  readonly when?: (s: Structure) => boolean;
+  /** The value is null when that boolean field is false, whatever the source. Lines are not affected. */
+  readonly needs?: string;
+
+  /** The line's label. Neighbours with one label share the line, with `, ` between them. */
+  readonly label?: string;
+  /** The field has no line of its own, but saved text tells its value in the line of this label. */
+  readonly echoes?: string;
+  /** The line is indented twice, under the line before it. */
+  readonly sub?: boolean;
+  /** dmidecode prints the line only for a structure of at least this length. */
+  readonly minLength?: number;
+  /** dmidecode prints the line only when this holds. */
+  readonly shown?: (s: Structure, view: View) => boolean;
+  /** `-q` hides the line. */
+  readonly loud?: boolean;
+}
+
+/** A field worked out from its siblings' values, so that it serves every source. */
+export interface DerivedField extends Documented {
+  readonly type: Type;
+  derive(sibling: (name: string) => Value): Value;
+}
+
+/** The other direction of a link: the structures of type `from` that point here. */
+export interface Backlink extends Documented {
+  readonly from: number;
+  /** Their link fields. `devices.device` names one inside a list of sub-records. */
+  readonly via: readonly string[];
+}
+
+export type Field = StoredField | DerivedField | Backlink;
+
+/** Fields by their names in queries, in the order of dmidecode's lines. */
+export type Fields = Readonly<Record<string, Field>>;
+
+/** Stored values that came from somewhere other than bytes. */
+export interface Stated {
+  /** Undefined when the source lacks the field. Throws when the source is not allowed to tell. */
+  stated(name: string): Value | undefined;
+}
+
+export type Origin = Structure | Stated;
+
+export function isStored(field: Field): field is StoredField {
+  return "codec" in field;
+}
+
+/** A stored or derived field's value, with links as handles and sub-records as origins. */
+export function valueOf(fields: Fields, name: string, origin: Origin): Value {
+  const field = fields[name] as StoredField | DerivedField;
+  if (!isStored(field)) return field.derive((sibling) => valueOf(fields, sibling, origin));
+  const { codec, needs } = field;
+  if (needs && valueOf(fields, needs, origin) === false) return absent(codec.type);
+  const value = origin instanceof Structure
+    ? withField(field, origin, (at) => codec.read(origin, at))
+    : origin.stated(name);
+  return value ?? absent(codec.type);
+}
+
+/** Calls `use` with the field's offset. Undefined when the structure does not hold the field. */
+export function withField<T>(
+  field: StoredField,
+  s: Structure,
+  use: (at: number) => T,
+): T | undefined {
+  try {
+    const at = typeof field.at === "number" ? field.at : field.at(s);
+    return s.has(at, field.codec.width) && (field.when?.(s) ?? true) ? use(at) : undefined;
+  } catch (error) {
+    if (error instanceof PastLength) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,45 @@
+/** A structure type: what it is called, where it hangs in the graph, and its field table. */
+
+import type { Structure } from "../table/structure.ts";
+import type { View } from "./codec.ts";
+import type { Fields, Stated } from "./field.ts";
+import type { SavedLines } from "./lines.ts";
+
+export interface LayoutHead {
+  readonly type: number;
+  /** What dmiq calls one such record. Layouts with one name have the same field names and types. */
+  readonly name: string;
+  /** The path of the list of all such records, as `memory.devices`. */
+  readonly list?: string;
+  /** The path of the first such record. */
+  readonly first?: string;
+  /** The path leads to this field of the records, and not to the records. */
+  readonly only?: string;
+  /** What the path leads to: a short phrase without a full stop. */
+  readonly doc: string;
+  /** The fields that tell one such part from another, where handles cannot: socket or locator. */
+  readonly identity?: readonly string[];
+  /** For a vendor's record: whether this layout is the one. The type number is checked already. */
+  applies?(s: Structure): boolean;
+
+  /** dmidecode's title, or null where it prints the structure as an unknown one, in hex. */
+  readonly title: string | null;
+  /** dmidecode prints nothing but the title for a structure shorter than this. */
+  readonly minLength?: number;
+  /** Gives all the lines, the title included, where a title and the fields' lines do not fit. */
+  print?(s: Structure, view: View): readonly string[];
+  /** The inverse of `print`, where scanning the fields does not do. */
+  scan?(lines: SavedLines): Stated;
+  /** Whether a saved title is this layout's, where it is not simply `title`. */
+  isTitle?(title: string): boolean;
+}
+
+export interface Layout extends LayoutHead {
+  fields(): Fields;
+}
+
+/** The fields come from a function, so that a run pays only for the types that it looks at. */
+export function layout(head: LayoutHead, define: () => Fields): Layout {
+  let fields: Fields | undefined;
+  return { ...head, fields: () => fields ??= define() };
+}

@@ -1,0 +1,89 @@
+/** The lines of one record in dmidecode's text: writing them, and finding them again. */
+
+import type { Shown } from "./codec.ts";
+
+export function line(label: string, value: string, depth: number = 1): string {
+  return `${"\t".repeat(depth)}${label}: ${value}`;
+}
+
+export function item(text: string): string {
+  return `\t\t${text}`;
+}
+
+export function linesOf(label: string, shown: Shown, depth: number = 1): string[] {
+  if (shown === null) return [];
+  if (typeof shown === "string") return [line(label, shown, depth)];
+  const head = shown.value === undefined ? `\t${label}:` : line(label, shown.value);
+  return [head, ...shown.items.map(item)];
+}
+
+export interface SavedLine {
+  /** 0 for a title, 1 for an ordinary line, 2 for an item or a sub-line. */
+  readonly depth: number;
+  /** The whole line, trimmed. */
+  readonly text: string;
+  /** What stands before and after the first colon, trimmed. */
+  readonly label: string;
+  readonly value: string;
+  understood: boolean;
+}
+
+/** A record's saved lines, in 3.7's wording. Whatever no field takes was not understood. */
+export class SavedLines {
+  readonly all: readonly SavedLine[];
+  /** The record's length, where the text gives it. */
+  readonly length: number | null;
+
+  constructor(all: readonly SavedLine[], length: number | null) {
+    this.all = all;
+    this.length = length;
+  }
+
+  /** From lines indented with tabs, the title first. */
+  static from(lines: readonly string[], length: number | null): SavedLines {
+    return new SavedLines(lines.map(splitLine), length);
+  }
+
+  /** The first line with that label, taken or not. */
+  find(label: string | RegExp, depth: number = 1): SavedLine | undefined {
+    return this.all.find((line) => matches(line, label, depth));
+  }
+
+  /** The first line with that label that nothing has taken yet. */
+  take(label: string | RegExp, depth: number = 1): SavedLine | undefined {
+    const found = this.all.find((line) => !line.understood && matches(line, label, depth));
+    if (found) found.understood = true;
+    return found;
+  }
+
+  /** The deeper lines that follow one. */
+  under(parent: SavedLine): SavedLine[] {
+    const first = this.all.indexOf(parent) + 1;
+    let stop = first;
+    while (stop < this.all.length && this.all[stop]!.depth > parent.depth) stop++;
+    return this.all.slice(first, stop);
+  }
+
+  /** One run of lines for each line with that label, up to the next such line. */
+  split(label: string | RegExp, depth: number = 1): SavedLines[] {
+    const starts = this.all.flatMap((line, i) => matches(line, label, depth) ? [i] : []);
+    return starts.map((start, i) => new SavedLines(this.all.slice(start, starts[i + 1]), null));
+  }
+}
+
+function splitLine(indented: string): SavedLine {
+  const text = indented.trim();
+  const colon = text.indexOf(":");
+  return {
+    depth: indented.search(/[^\t]|$/),
+    text,
+    label: colon < 0 ? text : text.slice(0, colon),
+    value: colon < 0 ? "" : text.slice(colon + 1).trim(),
+    understood: false,
+  };
+}
+
+function matches(line: SavedLine, label: string | RegExp, depth: number): boolean {
+  return line.depth === depth &&
+    (typeof label === "string" ? line.label === label : label.test(line.label));
+}

@@ -1,0 +1,15 @@
+/** Handles. The graph turns them into records. */
+
+import type { Num } from "../../query/types.ts";
+import type { Codec } from "./codec.ts";
+import type { Backlink } from "./field.ts";
+import { number, type Sentinels } from "./numbers.ts";
+
+/** The handle of a structure of one of these types; of any type when there are none. */
+export function link(linksTo: readonly number[], unknown?: Sentinels): Codec<Num> {
+  return { ...number({ width: 2, form: "0x{X4}", unknown }), linksTo };
+}
+
+export function backlink(from: number, via: readonly string[], doc: string): Backlink {
+  return { from, via, doc };
+}

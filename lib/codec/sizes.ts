@@ -1,0 +1,59 @@
+/** Sizes in bytes, and dmidecode's wording of them. */
+
+import { exact, type Num, SIZE } from "../../query/types.ts";
+import type { Structure } from "../table/structure.ts";
+import type { Codec } from "./codec.ts";
+
+const UNITS = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB", "ZiB"] as const;
+export type SizeUnit = typeof UNITS[number];
+
+export function bytesOf(count: Num, unit: SizeUnit): Num {
+  const shift = 10 * UNITS.indexOf(unit);
+  const product = Number(count) * 2 ** shift;
+  return Number.isSafeInteger(product) ? product : exact(BigInt(count) << BigInt(shift));
+}
+
+/**
+ * dmidecode keeps the two leading digits in base 1024 and drops the rest without rounding, so its
+ * text can be less than the size.
+ */
+export function sizeText(count: Num, unit: SizeUnit): string {
+  const digits: number[] = [];
+  for (let rest = BigInt(count); rest > 0n; rest >>= 10n) digits.push(Number(rest & 1023n));
+  const top = Math.max(digits.length - 1, 0);
+  const below = digits[top - 1] ?? 0;
+  const [shown, place] = below ? [digits[top]! * 1024 + below, top - 1] : [digits[top] ?? 0, top];
+  return `${shown} ${UNITS[Math.min(place + UNITS.indexOf(unit), UNITS.length - 1)]}`;
+}
+
+/** Reads `32 GiB`, and the `32 GB` that means the same. */
+export function parseSize(text: string): Num | undefined {
+  const match = /^(\d{1,20}) (?:bytes?|([kMGTPEZ])i?B)$/i.exec(text);
+  if (!match) return undefined;
+  const unit = UNITS.find((name) => name[0] === match[2]?.toUpperCase()) ?? "bytes";
+  return bytesOf(BigInt(match[1]!), unit);
+}
+
+/** A count in a unit, or the wording of a special case. */
+export type StoredSize = readonly [count: Num, unit: SizeUnit] | string;
+
+/** `special` gives the value of each special wording: null for unknown, 0 for none. */
+export function size(
+  width: number,
+  stored: (s: Structure, at: number) => StoredSize,
+  special: Readonly<Record<string, 0 | null>> = {},
+): Codec<Num> {
+  return {
+    type: SIZE,
+    width,
+    read(s, at): Num | null {
+      const found = stored(s, at);
+      return typeof found === "string" ? special[found] ?? null : bytesOf(found[0], found[1]);
+    },
+    show(s, at): string {
+      const found = stored(s, at);
+      return typeof found === "string" ? found : sizeText(found[0], found[1]);
+    },
+    parse: (text) => Object.hasOwn(special, text) ? special[text] : parseSize(text),
+  };
+}

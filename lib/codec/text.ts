@@ -1,0 +1,85 @@
+/** Strings, and other values whose wording is the value. */
+
+import { TEXT, type Type, VERSION } from "../../query/types.ts";
+import { isPrintable, type Structure } from "../table/structure.ts";
+import type { Codec } from "./codec.ts";
+
+const NOT_SPECIFIED = "Not Specified";
+const BAD_INDEX = "<BAD INDEX>";
+
+let strictUtf8: TextDecoder | undefined;
+
+/** UTF-8, or Latin-1 where the bytes are not valid UTF-8. */
+export function decodeText(bytes: Uint8Array): string {
+  let latin1 = "";
+  let ascii = true;
+  for (let i = 0; i < bytes.length; i++) {
+    latin1 += String.fromCharCode(bytes[i]!);
+    ascii &&= bytes[i]! < 0x80;
+  }
+  if (ascii) return latin1;
+  try {
+    return (strictUtf8 ??= new TextDecoder("utf-8", { fatal: true })).decode(bytes);
+  } catch {
+    return latin1;
+  }
+}
+
+/** A string as queries see it: trimmed, and null when blank or missing. */
+export function textValue(bytes: Uint8Array | null): string | null {
+  return bytes && decodeText(bytes).trim() || null;
+}
+
+/** Bytes as dmidecode prints them, with a dot for each that is not printable ASCII. */
+export function printableText(bytes: Uint8Array): string {
+  let text = "";
+  for (const byte of bytes) text += isPrintable(byte) ? String.fromCharCode(byte) : ".";
+  return text;
+}
+
+/** dmidecode's wording of the string with that number. */
+export function showString(s: Structure, number: number): string {
+  const bytes = s.string(number);
+  return bytes ? printableText(bytes) : number === 0 ? NOT_SPECIFIED : BAD_INDEX;
+}
+
+export function parseString(text: string): string | null {
+  return text === NOT_SPECIFIED || text === BAD_INDEX ? null : text.trim() || null;
+}
+
+/** A string number (DSP0134 6.1.3). */
+export const text: Codec<string> = {
+  type: TEXT,
+  width: 1,
+  isStringNumber: true,
+  read: (s, at) => textValue(s.string(s.u8(at))),
+  show: (s, at) => showString(s, s.u8(at)),
+  parse: parseString,
+};
+
+/** A string that holds a firmware version or a revision. */
+export const versionText: Codec<string> = { ...text, type: VERSION };
+
+export interface WordedOptions {
+  readonly type?: Type;
+  readonly width: number;
+  /** The value, which is also its wording. */
+  word(s: Structure, at: number): string | null;
+  /** What saved text must look like. */
+  readonly pattern: RegExp;
+  /** The wording of null. Without it there is no line. */
+  readonly unknown?: string;
+}
+
+/** Text that is made from numbers: an address, a version. */
+export function worded(
+  { type = TEXT, width, word, pattern, unknown }: WordedOptions,
+): Codec<string> {
+  return {
+    type,
+    width,
+    read: word,
+    show: (s, at) => word(s, at) ?? unknown ?? null,
+    parse: (saved) => saved === unknown ? null : pattern.test(saved) ? saved : undefined,
+  };
+}

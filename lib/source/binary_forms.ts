@@ -1,0 +1,95 @@
+/** Tells the binary forms of a table apart by their contents. */
+
+import { InputError } from "../errors.ts";
+import {
+  ENTRY_POINT_ROOM,
+  type EntryPoint,
+  entryPointKind,
+  parseEntryPoint,
+  view,
+} from "../table/entry_point.ts";
+import { END_OF_TABLE, HEADER_LENGTH, isPrintable, type Structure } from "../table/structure.ts";
+import { MAX_TABLE_BYTES, Table } from "../table/table.ts";
+import { walk } from "../table/walk.ts";
+import type { ReadOptions } from "./inventory.ts";
+import { memoryOf, scanMemory, tableInMemory } from "./memory.ts";
+
+type Form = (bytes: Uint8Array, options: ReadOptions) => Table | null;
+
+/** The forms with the surest signs come first. */
+const FORMS: readonly Form[] = [dumpFile, windowsBlob, memoryImage, bareTable];
+
+/** Null when the bytes have no binary form. Throws when they have one, but no table to read. */
+export function binaryTable(bytes: Uint8Array, options: ReadOptions): Table | null {
+  for (const form of FORMS) {
+    const table = form(bytes, options);
+    if (table) return withStructures(table);
+  }
+  return null;
+}
+
+export function withStructures(table: Table): Table {
+  if (table.count > 0) return table;
+  const what = table.bytes.length === 0
+    ? "there is an entry point but no table"
+    : "the table has no whole structure";
+  throw new InputError("no-table", `${what}; take a fresh copy with dmiq --dump-bin`);
+}
+
+function dumpFile(bytes: Uint8Array, { quirks }: ReadOptions): Table | null {
+  if (!entryPointKind(bytes)) return null;
+  const entryPoint = parseEntryPoint(bytes);
+  return new Table(bytes.subarray(tableOffset(bytes, entryPoint)), { entryPoint, quirks });
+}
+
+/** Some tools leave the physical address in the entry point, and some leave out the padding. */
+function tableOffset(bytes: Uint8Array, entryPoint: EntryPoint): number {
+  const address = Number(entryPoint.address);
+  if (address === ENTRY_POINT_ROOM) return address;
+  const structuresAt = (offset: number): number =>
+    walk(bytes.subarray(offset, offset + entryPoint.tableLength), null).bounds.length;
+  return [ENTRY_POINT_ROOM, address, entryPoint.bytes.length]
+    .reduce((best, offset) => structuresAt(offset) > structuresAt(best) ? offset : best);
+}
+
+const WINDOWS_HEADER = 8;
+
+/** RawSMBIOSData: calling method, major and minor version, DMI revision, length, table. */
+function windowsBlob(bytes: Uint8Array, { quirks }: ReadOptions): Table | null {
+  const major = bytes[1] ?? 0;
+  if (bytes.length <= WINDOWS_HEADER || bytes[0]! > 1 || major < 2 || major > 3) return null;
+  const body = bytes.subarray(WINDOWS_HEADER, WINDOWS_HEADER + view(bytes).getUint32(4, true));
+  return bareTable(body, { version: { major, minor: bytes[2]! }, quirks });
+}
+
+function memoryImage(bytes: Uint8Array, options: ReadOptions): Table | null {
+  const memory = memoryOf(bytes);
+  const entryPoint = scanMemory(memory);
+  return entryPoint && tableInMemory(memory, entryPoint, options);
+}
+
+const LAST_STANDARD_TYPE = 46;
+const SAMPLE_BYTES = MAX_TABLE_BYTES / 64;
+
+/** A bare table has no signature, so it must look like one: any bytes can be walked some way. */
+function bareTable(bytes: Uint8Array, options: ReadOptions): Table | null {
+  const sample = new Table(bytes.subarray(0, SAMPLE_BYTES), options);
+  const structures = sample.structures();
+  const standard = structures.filter((s) => s.type <= LAST_STANDARD_TYPE && hasReadableStrings(s));
+  const last = structures.at(-1);
+  const endsWell = last?.type === END_OF_TABLE && last.length === HEADER_LENGTH;
+  const readable = structures.filter(hasReadableStrings).length;
+  const hasWords = standard.some((s) => s.strings().some((string) => string.length >= 3));
+  const believable = readable > structures.length * 0.75 && standard.length > 0 &&
+    (endsWell || hasWords || structures.length > 1000);
+  if (!believable) return null;
+  return bytes.length > SAMPLE_BYTES ? new Table(bytes, options) : sample;
+}
+
+function hasReadableStrings(s: Structure): boolean {
+  const area = s.whole().subarray(s.length);
+  if (area[0] === 0) return area.length === 2;
+  let readable = 0;
+  for (const byte of area) if (byte === 0 || isPrintable(byte)) readable++;
+  return readable >= area.length * 0.7;
+}

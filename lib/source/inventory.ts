@@ -1,0 +1,84 @@
+/** What every kind of source gives to the later stages. */
+
+import type { Stated } from "../codec/field.ts";
+import type { Layout } from "../codec/layout.ts";
+import type { Warning } from "../errors.ts";
+import type { Structure } from "../table/structure.ts";
+import type { Table } from "../table/table.ts";
+import type { SmbiosVersion } from "../table/version.ts";
+
+/** A record that is known by its values, because the source does not have its bytes. */
+export interface StatedRecord extends Stated {
+  readonly type: number;
+  readonly handle: number | null;
+  readonly length: number | null;
+  /** Null when no field table fits the record. */
+  readonly layout: Layout | null;
+  /** The record as dmidecode 3.7 words it, from the title on; null when the source has no text. */
+  readonly lines: readonly string[] | null;
+}
+
+export type Entry = Structure | StatedRecord;
+
+export interface Inventory {
+  /** The input's path, or how the live table was read. */
+  readonly source: string;
+  /** What dmidecode prints about the source, between its banner and the version. */
+  readonly preamble: readonly string[];
+  /** Null when the source does not say. */
+  readonly version: SmbiosVersion | null;
+  readonly complete: boolean;
+  readonly warnings: readonly Warning[];
+  /** Null when the source does not hold every record's bytes. */
+  readonly table: Table | null;
+  /** Every record that the source holds, in table order. The same objects on every call. */
+  entries(): readonly Entry[];
+  entriesOf(type: number): readonly Entry[];
+  /**
+   * Why the source cannot tell which records of a type the machine has, with the way out; null when
+   * it can. `all` asks about the whole table, `handles` about what links need, `version` about that.
+   */
+  lacks(what: number | "all" | "handles" | "version"): string | null;
+}
+
+export interface ReadOptions {
+  /** The version of a table that has no entry point. */
+  readonly version?: SmbiosVersion;
+  /** Whether known mistakes of firmware are corrected; they are by default. */
+  readonly quirks?: boolean;
+}
+
+/** The inventory of a source that holds the table's bytes. */
+export class TableInventory implements Inventory {
+  readonly source: string;
+  readonly preamble: readonly string[];
+  readonly table: Table;
+  readonly warnings: readonly Warning[];
+
+  constructor(table: Table, source: string, preamble: readonly string[]) {
+    this.source = source;
+    this.preamble = preamble;
+    this.table = table;
+    this.warnings = table.warnings();
+  }
+
+  get version(): SmbiosVersion {
+    return this.table.version;
+  }
+
+  get complete(): boolean {
+    return this.table.complete;
+  }
+
+  entries(): readonly Entry[] {
+    return this.table.structures();
+  }
+
+  entriesOf(type: number): readonly Entry[] {
+    return this.table.structuresOf(type);
+  }
+
+  lacks(): null {
+    return null;
+  }
+}

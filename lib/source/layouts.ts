@@ -1,0 +1,23 @@
+/** Which field table a record follows. */
+
+import type { Layout } from "../codec/layout.ts";
+import { OEM_LAYOUTS } from "../oem/mod.ts";
+import { STANDARD_LAYOUTS } from "../structures/mod.ts";
+import { Structure } from "../table/structure.ts";
+import type { Entry } from "./inventory.ts";
+
+export const FIRST_OEM_TYPE = 128;
+
+export const LAYOUTS: readonly Layout[] = [...STANDARD_LAYOUTS, ...OEM_LAYOUTS];
+
+const byType: Layout[][] = [];
+
+/** One for a standard type; one for each vendor that uses the number otherwise. */
+export function layoutsOfType(type: number): readonly Layout[] {
+  return byType[type] ??= LAYOUTS.filter((layout) => layout.type === type);
+}
+
+export function layoutOf(entry: Entry): Layout | null {
+  if (!(entry instanceof Structure)) return entry.layout;
+  return layoutsOfType(entry.type).find((layout) => layout.applies?.(entry) ?? true) ?? null;
+}

@@ -1,0 +1,32 @@
+export interface SmbiosVersion {
+  readonly major: number;
+  readonly minor: number;
+  /** Only a 64-bit entry point has a third number. */
+  readonly revision?: number;
+}
+
+/** What a table without an entry point is taken for. */
+export const ASSUMED_VERSION: SmbiosVersion = { major: 3, minor: 0 };
+
+export function versionText({ major, minor, revision }: SmbiosVersion): string {
+  return revision === undefined ? `${major}.${minor}` : `${major}.${minor}.${revision}`;
+}
+
+/** Reads `2.8` or `3.2.1`. */
+export function parseVersion(text: string): SmbiosVersion | null {
+  if (!/^\d{1,3}(\.\d{1,3}){1,2}$/.test(text)) return null;
+  const [major = 0, minor = 0, revision] = text.split(".").map(Number);
+  return Math.max(major, minor, revision ?? 0) > 0xff ? null : { major, minor, revision };
+}
+
+export function isAtLeast(version: SmbiosVersion, major: number, minor: number): boolean {
+  return version.major > major || version.major === major && version.minor >= minor;
+}
+
+/** Some firmware wrote 2.3.1 as 2.31, and so on. The values are the minor numbers meant. */
+const MISWRITTEN_MINORS: Readonly<Record<number, number>> = { 31: 3, 33: 3, 51: 6 };
+
+export function repairVersion(version: SmbiosVersion): SmbiosVersion {
+  const minor = version.major === 2 ? MISWRITTEN_MINORS[version.minor] : undefined;
+  return minor === undefined ? version : { major: 2, minor };
+}
