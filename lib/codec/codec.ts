@@ -16,6 +16,8 @@ export interface View {
   readonly quiet: boolean;
   /** For numbers that run on from one record to the next. */
   readonly counters: Map<string, number>;
+  /** Takes a line that dmidecode writes to standard error. */
+  complain?(message: string): void;
 }
 
 /** Reads may pass the structure's length freely: that makes the field absent. */

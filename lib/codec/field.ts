@@ -37,8 +37,11 @@ export interface StoredField extends Documented {
 /** A field worked out from its siblings' values, so that it serves every source. */
 export interface DerivedField extends Documented {
   readonly type: Type;
-  derive(sibling: (name: string) => Value): Value;
+  /** `other` reads a path from the root, and gives null where the source cannot tell. */
+  derive(sibling: Lookup, other: Lookup): Value;
 }
+
+export type Lookup = (name: string) => Value;
 
 /** The other direction of a link: the structures of type `from` that point here. */
 export interface Backlink extends Documented {
@@ -65,9 +68,16 @@ export function isStored(field: Field): field is StoredField {
 }
 
 /** A stored or derived field's value, with links as handles and sub-records as origins. */
-export function valueOf(fields: Fields, name: string, origin: Origin): Value {
+export function valueOf(
+  fields: Fields,
+  name: string,
+  origin: Origin,
+  other: Lookup = () => null,
+): Value {
   const field = fields[name] as StoredField | DerivedField;
-  if (!isStored(field)) return field.derive((sibling) => valueOf(fields, sibling, origin));
+  if (!isStored(field)) {
+    return field.derive((sibling) => valueOf(fields, sibling, origin, other), other);
+  }
   const { codec, needs } = field;
   if (needs && valueOf(fields, needs, origin) === false) return absent(codec.type);
   const value = origin instanceof Structure
