@@ -1,5 +1,6 @@
 /** The lines of one record in dmidecode's text: writing them, and finding them again. */
 
+import type { SmbiosVersion } from "../table/version.ts";
 import type { Shown } from "./codec.ts";
 
 export function line(label: string, value: string, depth: number = 1): string {
@@ -33,15 +34,26 @@ export class SavedLines {
   readonly all: readonly SavedLine[];
   /** The record's length, where the text gives it. */
   readonly length: number | null;
+  /** The table's version, where the text gives it. */
+  readonly version: SmbiosVersion | null;
 
-  constructor(all: readonly SavedLine[], length: number | null) {
+  constructor(
+    all: readonly SavedLine[],
+    length: number | null,
+    version: SmbiosVersion | null = null,
+  ) {
     this.all = all;
     this.length = length;
+    this.version = version;
   }
 
   /** From lines indented with tabs, the title first. */
-  static from(lines: readonly string[], length: number | null): SavedLines {
-    return new SavedLines(lines.map(splitLine), length);
+  static from(
+    lines: readonly string[],
+    length: number | null,
+    version: SmbiosVersion | null = null,
+  ): SavedLines {
+    return new SavedLines(lines.map(splitLine), length, version);
   }
 
   /** The first line with that label, taken or not. */
@@ -67,7 +79,9 @@ export class SavedLines {
   /** One run of lines for each line with that label, up to the next such line. */
   split(label: string | RegExp, depth: number = 1): SavedLines[] {
     const starts = this.all.flatMap((line, i) => matches(line, label, depth) ? [i] : []);
-    return starts.map((start, i) => new SavedLines(this.all.slice(start, starts[i + 1]), null));
+    return starts.map((start, i) =>
+      new SavedLines(this.all.slice(start, starts[i + 1]), null, this.version)
+    );
   }
 }
 
