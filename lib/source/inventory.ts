@@ -20,6 +20,8 @@ export interface StatedRecord extends Stated {
 
 export type Entry = Structure | StatedRecord;
 
+export type Need = number | "all" | "handles" | "version";
+
 export interface Inventory {
   /** The input's path, or how the live table was read. */
   readonly source: string;
@@ -37,8 +39,9 @@ export interface Inventory {
   /**
    * Why the source cannot tell which records of a type the machine has, with the way out; null when
    * it can. `all` asks about the whole table, `handles` about what links need, `version` about that.
+   * With `first`, the first record of the type is enough.
    */
-  lacks(what: number | "all" | "handles" | "version"): string | null;
+  lacks(what: Need, extent?: "first"): string | null;
 }
 
 export interface ReadOptions {

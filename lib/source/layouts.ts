@@ -21,3 +21,14 @@ export function layoutOf(entry: Entry): Layout | null {
   if (!(entry instanceof Structure)) return entry.layout;
   return layoutsOfType(entry.type).find((layout) => layout.applies?.(entry) ?? true) ?? null;
 }
+
+/** The title of a record's type, also where dmidecode prints the record in hex. */
+export function titleOf(entry: Entry): string {
+  const layout = layoutOf(entry);
+  if (!layout) return undecodedTitle(entry.type);
+  return layout.title ?? layout.name.replace(/\b[a-z]/g, (initial) => initial.toUpperCase());
+}
+
+export function undecodedTitle(type: number): string {
+  return type >= FIRST_OEM_TYPE ? "OEM-specific Type" : "Unknown Type";
+}

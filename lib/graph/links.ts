@@ -1,0 +1,66 @@
+/** Follows handles forwards and backwards. */
+
+import type { Value } from "../../query/types.ts";
+import type { Codec } from "../codec/codec.ts";
+import {
+  type Backlink,
+  type Fields,
+  type Origin,
+  type StoredField,
+  valueOf,
+} from "../codec/field.ts";
+import { type Machine, type Node, unavailable } from "./machine.ts";
+
+/** Why a handle that leads nowhere may yet have a record, or null when it truly dangles. */
+export function doubtAbout(machine: Machine, types: readonly number[]): string | null {
+  const { inventory } = machine;
+  // A source that holds records of any of the types was asked for all of them.
+  const reasons = types.length ? types.map((t) => inventory.lacks(t)) : [inventory.lacks("all")];
+  return reasons.includes(null) ? null : reasons[0]!;
+}
+
+/** The record that a handle leads to. `wanted` names the link in messages. */
+export function follow(
+  machine: Machine,
+  handle: number | null,
+  types: readonly number[],
+  wanted: string,
+): Node | null {
+  if (handle === null) return null;
+  const target = machine.find(handle, types);
+  const doubt = target ? null : doubtAbout(machine, types);
+  if (doubt !== null) throw unavailable(wanted, doubt);
+  return target;
+}
+
+/** The records whose links lead to this one, in table order. */
+export function referrers(node: Node, backlink: Backlink, wanted: string): readonly Node[] {
+  const { machine } = node;
+  machine.require(wanted, "handles");
+  machine.require(wanted, backlink.from);
+  return machine.memo(backlink, () => indexReferrers(machine, backlink)).get(node) ?? [];
+}
+
+function indexReferrers(machine: Machine, { from, via }: Backlink): Map<Node, Node[]> {
+  const index = new Map<Node, Node[]>();
+  for (const referrer of machine.recordsOf(from)) {
+    const fields = referrer.layout?.fields() ?? {};
+    const targets = via.flatMap((path) => targetsAt(machine, fields, referrer.origin, path));
+    for (const target of new Set(targets)) {
+      if (!index.has(target)) index.set(target, []);
+      index.get(target)!.push(referrer);
+    }
+  }
+  return index;
+}
+
+function targetsAt(machine: Machine, fields: Fields, origin: Origin, path: string): Node[] {
+  const [name, rest] = path.split(".") as [string, string?];
+  const codec: Codec | undefined = (fields[name] as StoredField | undefined)?.codec;
+  if (!codec) return [];
+  const values = [valueOf(fields, name, origin)].flat() as Value[];
+  return values.flatMap((value) => {
+    if (rest) return targetsAt(machine, codec.entries!.fields, value as Origin, rest);
+    return value === null ? [] : machine.find(value as number, codec.linksTo!) ?? [];
+  });
+}

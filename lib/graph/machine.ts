@@ -1,0 +1,92 @@
+/** The root of one machine's graph, which finds its records and follows links between them. */
+
+import type { Origin } from "../codec/field.ts";
+import type { Layout } from "../codec/layout.ts";
+import { InputError, type Warning } from "../errors.ts";
+import type { Entry, Inventory, Need } from "../source/inventory.ts";
+import { layoutOf } from "../source/layouts.ts";
+
+/** A record, or an entry in one of a record's lists. */
+export interface Part {
+  readonly machine: Machine;
+  readonly origin: Origin;
+}
+
+/** A record. There is one object for each, so that identity is equality. */
+export interface Node extends Part {
+  readonly origin: Entry;
+  readonly layout: Layout | null;
+}
+
+export class Machine {
+  readonly inventory: Inventory;
+  #noticed: Warning[] | undefined;
+  #nodes: Map<Entry, Node> | undefined;
+  #memos: Map<unknown, unknown> | undefined;
+
+  constructor(inventory: Inventory) {
+    this.inventory = inventory;
+  }
+
+  /** What the source found amiss, and what reading the graph has added since. */
+  get warnings(): readonly Warning[] {
+    return [...this.inventory.warnings, ...this.#noticed ?? []];
+  }
+
+  warn(warning: Warning): void {
+    this.#noticed ??= [];
+    if (!this.#noticed.some(({ code }) => code === warning.code)) this.#noticed.push(warning);
+  }
+
+  /** Throws unless the source can tell. `wanted` is what the message calls the thing asked for. */
+  require(wanted: string, need: Need, extent?: "first"): void {
+    const reason = this.inventory.lacks(need, extent);
+    if (reason !== null) throw unavailable(wanted, reason);
+  }
+
+  /** Every record that the source holds. */
+  records(): readonly Node[] {
+    return this.memo("all", () => this.inventory.entries().map((entry) => this.#node(entry)));
+  }
+
+  /** The records of one type that the source holds. */
+  recordsOf(type: number): readonly Node[] {
+    return this.memo(type, () => this.inventory.entriesOf(type).map((entry) => this.#node(entry)));
+  }
+
+  /** The first record with that handle among these types, or among all when there are none. */
+  find(handle: number, types: readonly number[]): Node | null {
+    return this.memo(`handles of ${types}`, () => {
+      const nodes = types.length ? types.flatMap((type) => this.recordsOf(type)) : this.records();
+      return new Map(nodes.toReversed().map((node) => [node.origin.handle, node]));
+    }).get(handle) ?? null;
+  }
+
+  /** Works a thing out once for this machine. */
+  memo<T>(key: unknown, make: () => T): T {
+    this.#memos ??= new Map();
+    if (!this.#memos.has(key)) this.#memos.set(key, make());
+    return this.#memos.get(key) as T;
+  }
+
+  #node(origin: Entry): Node {
+    this.#nodes ??= new Map();
+    let node = this.#nodes.get(origin);
+    if (!node) this.#nodes.set(origin, node = { machine: this, origin, layout: layoutOf(origin) });
+    return node;
+  }
+}
+
+export function unavailable(wanted: string, reason: string): InputError {
+  return new InputError("unavailable", `cannot tell ${wanted}: ${reason}`);
+}
+
+/** The value, or null where the source cannot tell it. */
+export function ifAvailable<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError && error.code === "unavailable") return null;
+    throw error;
+  }
+}

@@ -1,0 +1,197 @@
+/** Turns field tables into the record types that queries see. */
+
+import {
+  listOf,
+  type Member,
+  NUMBER,
+  type NumberType,
+  recordOf,
+  type RecordType,
+  TEXT,
+  type Type,
+  type Value,
+} from "../../query/types.ts";
+import {
+  type Backlink,
+  type Field,
+  type Fields,
+  isStored,
+  type Origin,
+  valueOf,
+} from "../codec/field.ts";
+import { hexBytes } from "../codec/form.ts";
+import type { Layout } from "../codec/layout.ts";
+import { textValue } from "../codec/text.ts";
+import { layoutsOfType, titleOf } from "../source/layouts.ts";
+import { Structure } from "../table/structure.ts";
+import { doubtAbout, follow, referrers } from "./links.ts";
+import { ifAvailable, type Machine, type Node, type Part } from "./machine.ts";
+
+export const HANDLE: NumberType = { kind: "number", hexDigits: 4 };
+
+type Members = (readonly [string, Member])[];
+/** Gives a field's value with links as handles and entries as origins. */
+type Read = (part: Part) => Value;
+
+/** The record types of one root. Each is made on first use, and only once. */
+export class RecordTypes {
+  /** What every structure has, whether or not it is decoded. */
+  readonly any: RecordType = recordOf("record", () => this.#common(RAW_MEMBERS));
+  readonly #root: () => RecordType;
+  readonly #named = new Map<string, RecordType>();
+
+  constructor(root: () => RecordType) {
+    this.#root = root;
+  }
+
+  /** Layouts that share a name share a type, so each record is read by its own layout's fields. */
+  of(layout: Layout): RecordType {
+    return this.#once(layout.name, () => {
+      const path = layout.first ?? layout.list ?? layout.name;
+      const fieldsOf = (part: Part): Fields => (part as Node).layout!.fields();
+      return this.#common(this.#members(layout.fields(), fieldsOf, path));
+    });
+  }
+
+  #once(name: string, define: () => Members): RecordType {
+    if (!this.#named.has(name)) this.#named.set(name, recordOf(name, define));
+    return this.#named.get(name)!;
+  }
+
+  #common(own: Members): Members {
+    const machine: Member = {
+      type: this.#root(),
+      doc: "The machine that the record belongs to",
+      get: (node: Node) => node.machine,
+      printed: null,
+    };
+    return [...HEADER_MEMBERS, ...own, ["machine", machine]];
+  }
+
+  #members(fields: Fields, fieldsOf: (part: Part) => Fields, path: string): Members {
+    return Object.entries(fields).map(([name, field]) => {
+      const read: Read = (part) =>
+        valueOf(fieldsOf(part), name, part.origin, (other) => this.#lookUp(part.machine, other));
+      return [name, this.#member(field, read, `${path}.${name}`)];
+    });
+  }
+
+  #member(field: Field, read: Read, path: string): Member {
+    const { doc } = field;
+    if ("via" in field) return this.#backlink(field, path);
+    if (!isStored(field)) return { type: field.type, doc, get: read };
+    const { type, linksTo, entries } = field.codec;
+    if (linksTo) return { ...this.#link(linksTo, type.kind === "list", read, path), doc };
+    if (!entries) return { type, doc, get: read };
+    const { name, fields } = entries;
+    const made = new WeakMap<Part, Part[]>();
+    return {
+      type: listOf(this.#once(name, () => this.#members(fields, () => fields, path))),
+      doc,
+      get(part: Part): Part[] {
+        const { machine } = part;
+        if (!made.has(part)) {
+          made.set(part, (read(part) as Origin[]).map((origin) => ({ machine, origin })));
+        }
+        return made.get(part)!;
+      },
+    };
+  }
+
+  #link(types: readonly number[], many: boolean, read: Read, path: string): Member {
+    const target = this.#target(types);
+    const shaped = (type: Type): Type => many ? listOf(type) : type;
+    function each(part: Part, convert: (handle: number | null) => Value): Value {
+      const stored = read(part);
+      return many ? (stored as number[]).map(convert) : convert(stored as number | null);
+    }
+    const fits = (node: Node | null): boolean =>
+      node !== null && (target === this.any || node.layout?.name === target.name);
+    return {
+      type: shaped(target),
+      get(part: Part): Value {
+        part.machine.require(path, "handles");
+        return each(part, (handle) => {
+          const node = follow(part.machine, handle, types, path);
+          return fits(node) ? node : null;
+        });
+      },
+      printed: {
+        type: shaped(HANDLE),
+        get: (part: Part) =>
+          each(part, (handle) => {
+            const { machine } = part;
+            const leads = handle !== null &&
+              (fits(machine.find(handle, types)) || doubtAbout(machine, types) !== null);
+            return leads ? handle : null;
+          }),
+      },
+    };
+  }
+
+  /** Where the source cannot tell, the printed list is null: an empty one would be a false answer. */
+  #backlink(backlink: Backlink, path: string): Member {
+    const get = (node: Node): readonly Node[] => referrers(node, backlink, path);
+    return {
+      type: listOf(this.#target([backlink.from])),
+      doc: backlink.doc,
+      get,
+      printed: {
+        type: listOf(HANDLE),
+        get: (node: Node) => ifAvailable(() => get(node).map(({ origin }) => origin.handle)),
+      },
+    };
+  }
+
+  #target(types: readonly number[]): RecordType {
+    const [first, ...others] = types.flatMap((type) => layoutsOfType(type));
+    return first && others.every(({ name }) => name === first.name) ? this.of(first) : this.any;
+  }
+
+  #lookUp(machine: Machine, path: string): Value {
+    return ifAvailable(() => valueAt(this.#root(), machine, path));
+  }
+}
+
+/** Reads a dotted path of members that passes through no list. */
+export function valueAt(type: RecordType, record: Value, path: string): Value {
+  let value = record;
+  for (const name of path.split(".")) {
+    if (value === null) return null;
+    const member = type.members().get(name)!;
+    value = member.get(value as object);
+    type = member.type as RecordType;
+  }
+  return value;
+}
+
+const HEADER_MEMBERS: Members = [
+  ["handle", {
+    type: HANDLE,
+    doc: "The number that links refer to it by",
+    get: (node: Node) => node.origin.handle,
+  }],
+  ["dmi_type", { type: NUMBER, doc: "Its SMBIOS type", get: (node: Node) => node.origin.type }],
+  ["dmi_length", {
+    type: { kind: "number", unit: "bytes" },
+    doc: "Its length without the strings",
+    get: (node: Node) => node.origin.length,
+  }],
+];
+
+const RAW_MEMBERS: Members = [
+  ["name", { type: TEXT, doc: "Its type's title", get: (node: Node) => titleOf(node.origin) }],
+  ["data", {
+    type: TEXT,
+    doc: "Its header and data in hex, two digits a byte",
+    get: ({ origin }: Node) =>
+      origin instanceof Structure
+        ? hexBytes(origin.slice(0, origin.length), "").toLowerCase()
+        : null,
+  }],
+  ["strings", {
+    type: listOf(TEXT),
+    doc: "Its strings, in order",
+    get: ({ origin }: Node) => origin instanceof Structure ? origin.strings().map(textValue) : [],
+  }],
+];

@@ -1,0 +1,172 @@
+/** The schema from the root down: where each layout's records hang, and what stands beside them. */
+
+import {
+  BOOLEAN,
+  listOf,
+  type Member,
+  NUMBER,
+  recordOf,
+  type RecordType,
+  SIZE,
+  TEXT,
+  type Type,
+  type Value,
+  VERSION,
+} from "../../query/types.ts";
+import type { Layout } from "../codec/layout.ts";
+import { LAYOUTS } from "../source/layouts.ts";
+import { type SmbiosVersion, versionText } from "../table/version.ts";
+import type { Machine, Node } from "./machine.ts";
+import { memoryTotal } from "./memory_total.ts";
+import { RecordTypes } from "./records.ts";
+
+/** The type of `$`, whose value is a `Machine`. */
+export const ROOT: RecordType = group("machine", "");
+
+export const RECORDS: RecordTypes = new RecordTypes(() => ROOT);
+
+/** The type of `$` under `--fleet`. */
+export const FLEET: RecordType = recordOf("fleet", () => [["machines", {
+  type: listOf(ROOT),
+  doc: "Every machine that could be read, in the order of the inputs",
+  get: (fleet: Fleet) => fleet.machines,
+}]]);
+
+export interface Fleet {
+  readonly machines: readonly Machine[];
+}
+
+/** The names that only group other names. Their value is the machine too. */
+const GROUP_DOCS: Readonly<Record<string, string>> = {
+  smbios: "The table itself",
+  memory: "Memory sockets, modules and their addresses",
+  oem: "Vendors' own records",
+  "oem.hpe": "Records of HPE and HP",
+  "oem.dell": "Records of Dell",
+  "oem.lenovo": "Records of Lenovo and IBM",
+  "oem.acer": "Records of Acer",
+};
+
+function group(name: string, prefix: string): RecordType {
+  return recordOf(name, () => {
+    const members = new Map<string, Member>();
+    for (const [path, member] of leaves()) {
+      if (!path.startsWith(prefix)) continue;
+      const [key, deeper] = path.slice(prefix.length).split(".") as [string, string?];
+      if (members.has(key)) continue;
+      const inner = prefix + key;
+      members.set(
+        key,
+        deeper === undefined
+          ? member
+          : { type: group(inner, `${inner}.`), doc: GROUP_DOCS[inner], get: (machine) => machine },
+      );
+    }
+    return members;
+  });
+}
+
+let allLeaves: ReadonlyMap<string, Member> | undefined;
+
+/** Every member that is no group, by its path. */
+function leaves(): ReadonlyMap<string, Member> {
+  return allLeaves ??= new Map([
+    ["source", {
+      type: TEXT,
+      doc: "The input's path, or how the live table was read",
+      get: (machine: Machine) => machine.inventory.source,
+    }],
+    ofVersion("version", VERSION, "The SMBIOS version that it follows", versionText),
+    ofVersion("major", NUMBER, "The version's first number", ({ major }) => major),
+    ofVersion("minor", NUMBER, "The version's second number", ({ minor }) => minor),
+    ["smbios.complete", {
+      type: BOOLEAN,
+      doc: "False when records may be missing",
+      get: (machine: Machine) => machine.inventory.complete,
+    }],
+    ...layoutLeaves(),
+    ["memory.total", {
+      type: SIZE,
+      doc: "The installed main memory; null when there is none or a module's size is unknown",
+      get: (machine: Machine) => memoryTotal(machine, RECORDS),
+    }],
+    ["records", {
+      type: listOf(RECORDS.any),
+      doc: "Every structure in table order, decoded or not",
+      get: allRecords,
+    }],
+  ]);
+}
+
+function ofVersion(
+  name: string,
+  type: Type,
+  doc: string,
+  read: (version: SmbiosVersion) => Value,
+): [string, Member] {
+  const get = ({ inventory: { version } }: Machine): Value => version && read(version);
+  return [`smbios.${name}`, { type, doc, get }];
+}
+
+function allRecords(machine: Machine): readonly Node[] {
+  const records = machine.records();
+  const reason = machine.inventory.lacks("all");
+  if (reason !== null) {
+    machine.warn({ code: "excerpt", message: `records is not the whole table: ${reason}` });
+  }
+  return records;
+}
+
+function* layoutLeaves(): Generator<[string, Member]> {
+  const sharing = Map.groupBy(LAYOUTS, (layout) => layout.name);
+  for (const layouts of sharing.values()) {
+    const { first, list, only } = layouts[0]!;
+    if (first) yield [first, firstOf(layouts, first)];
+    if (list) yield [list, only ? fieldOfAll(layouts, list, only) : allOf(layouts, list)];
+  }
+}
+
+/** The records that follow any of these layouts, in table order. */
+function following(
+  machine: Machine,
+  layouts: readonly Layout[],
+  path: string,
+  extent?: "first",
+): readonly Node[] {
+  const present = layouts.filter(({ type }) => machine.inventory.lacks(type, extent) === null);
+  if (present.length === 0) machine.require(path, layouts[0]!.type, extent);
+  return machine.memo(layouts, () => {
+    const nodes = layouts.length === 1 ? machine.recordsOf(layouts[0]!.type) : machine.records();
+    return nodes.filter((node) => layouts.includes(node.layout!));
+  });
+}
+
+function firstOf(layouts: readonly Layout[], path: string): Member {
+  const { list, doc } = layouts[0]!;
+  return {
+    type: RECORDS.of(layouts[0]!),
+    doc: list ? `The first of ${list}` : doc,
+    get: (machine: Machine) => following(machine, layouts, path, "first")[0] ?? null,
+  };
+}
+
+function allOf(layouts: readonly Layout[], path: string): Member {
+  return {
+    type: listOf(RECORDS.of(layouts[0]!)),
+    doc: layouts[0]!.doc,
+    get: (machine: Machine) => following(machine, layouts, path),
+  };
+}
+
+/** The list fields of that name, of all the records, end to end. */
+function fieldOfAll(layouts: readonly Layout[], path: string, name: string): Member {
+  const field = (): Member => RECORDS.of(layouts[0]!).members().get(name)!;
+  return {
+    get type(): Type {
+      return field().type;
+    },
+    doc: layouts[0]!.doc,
+    get: (machine: Machine) =>
+      following(machine, layouts, path).flatMap((node) => field().get(node) as Value[]),
+  };
+}

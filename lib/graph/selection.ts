@@ -1,0 +1,63 @@
+/** Picks records by section, type number or handle, as dmidecode's `-t` and `-H` do. */
+
+import { listOf, type ListType, type RecordType, type RecordValue } from "../../query/types.ts";
+import { FIRST_OEM_TYPE, layoutsOfType } from "../source/layouts.ts";
+import type { Machine, Node } from "./machine.ts";
+import { RECORDS } from "./root.ts";
+
+export const SECTIONS = {
+  bios: [0, 13],
+  system: [1, 12, 15, 23, 32],
+  baseboard: [2, 10, 41],
+  chassis: [3],
+  processor: [4],
+  memory: [5, 6, 16, 17],
+  cache: [7],
+  connector: [8],
+  slot: [9],
+} as const;
+
+/** Each group is what one section or number asks for. With neither, every record is picked. */
+export interface Selection {
+  readonly groups?: readonly (readonly number[])[];
+  readonly handle?: number;
+}
+
+export function selects({ groups, handle }: Selection, type: number, own: number | null): boolean {
+  return (groups?.some((group) => group.includes(type)) ?? true) && (handle ?? own) === own;
+}
+
+/** Throws where an empty answer could be false. No machine has every type of a section. */
+export function select(machine: Machine, selection: Selection): Node[] {
+  const { groups = [], handle } = selection;
+  for (const group of groups) {
+    if (group.some((type) => machine.inventory.lacks(type) === null)) continue;
+    machine.require(`the records of type ${group.join(", ")}`, group[0]!);
+  }
+  const found = machine.records().filter(({ origin }) =>
+    selects(selection, origin.type, origin.handle)
+  );
+  if (handle !== undefined && found.length === 0) {
+    machine.require("which record has that handle", "handles");
+    machine.require("which record has that handle", "all");
+  }
+  return found;
+}
+
+/** Records of several types, each of which is printed with its own fields. */
+export interface MixedType extends RecordType {
+  typeOf(record: RecordValue): RecordType;
+}
+
+export function recordTypeOf({ layout }: Node): RecordType {
+  return layout ? RECORDS.of(layout) : RECORDS.any;
+}
+
+/** The type of what `select` gives. */
+export function selectionType({ groups = [] }: Selection): ListType {
+  const [type, ...others] = new Set(groups.flat());
+  const isOneStandardType = type !== undefined && type < FIRST_OEM_TYPE && others.length === 0;
+  const layout = isOneStandardType ? layoutsOfType(type)[0] : undefined;
+  const mixed: MixedType = { ...RECORDS.any, typeOf: recordTypeOf };
+  return listOf(layout ? RECORDS.of(layout) : mixed);
+}
