@@ -38,11 +38,14 @@ function readAddress(s: Structure, bound: Bound, extended: number): bigint | nul
   return s.has(extended, 16) && s.u64(extended + bound.shift) || null;
 }
 
-/** Eleven digits come from the short field, sixteen from the extended one. */
+/**
+ * Eleven digits come from the short field, sixteen from the extended one. Older dmidecode puts a `k`
+ * after the sixteen, although they count bytes.
+ */
 function parseAddress(saved: string, bound: Bound): bigint | null | undefined {
-  if (!/^0x([\da-f]{11}|[\da-f]{16})$/i.test(saved)) return undefined;
+  if (!/^0x([\da-f]{11}|[\da-f]{16}k?)$/i.test(saved)) return undefined;
   const marker = `0x${hex(shortAddress(EXTENDED, bound), 11)}`;
-  return saved.toUpperCase() === marker.toUpperCase() ? null : BigInt(saved);
+  return saved.toUpperCase() === marker.toUpperCase() ? null : BigInt(saved.slice(0, 18));
 }
 
 function address(bound: Bound, extended: number): Codec<Num> {

@@ -1,7 +1,16 @@
 /** A fan or another means of cooling (DSP0134 7.28). */
 
-import { enumeration, from, type Layout, layout, link, number, text } from "../codec/mod.ts";
-import { oemDefined, sensorStatus } from "./sensor_fields.ts";
+import {
+  backlink,
+  enumeration,
+  from,
+  type Layout,
+  layout,
+  link,
+  number,
+  text,
+} from "../codec/mod.ts";
+import { managementComponents, oemDefined, sensorStatus } from "./sensor_fields.ts";
 
 export const coolingDevice: Layout = layout({
   type: 27,
@@ -53,4 +62,6 @@ export const coolingDevice: Layout = layout({
     doc: "Its normal speed; null too for a device that does not turn",
   },
   description: { at: 0x0e, label: "Description", codec: text, doc: "The firmware's name for it" },
+  management_components: managementComponents(),
+  power_supplies: backlink(39, ["cooling_device"], "The supplies that it cools"),
 }));

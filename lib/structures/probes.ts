@@ -11,7 +11,7 @@ import {
   number,
   text,
 } from "../codec/mod.ts";
-import { oemDefined, sensorStatus } from "./sensor_fields.ts";
+import { managementComponents, oemDefined, sensorStatus } from "./sensor_fields.ts";
 
 const UNKNOWN = 0x8000;
 
@@ -81,6 +81,7 @@ function probeFields(reading: Scale, step: Scale, locations: string[] = LOCATION
     },
     oem_defined: oemDefined(0x10),
     nominal_value: { at: 0x14, label: "Nominal Value", codec: value, doc: "The normal reading" },
+    management_components: managementComponents(),
   };
 }
 
@@ -95,6 +96,7 @@ export const voltageProbe: Layout = layout({
   title: "Voltage Probe",
 }, () => ({
   ...probeFields(["V", 3], ["mV", 1]),
+  power_supplies: backlink(39, ["input_voltage_probe"], "The supplies whose input it measures"),
 }));
 
 export const temperatureProbe: Layout = layout({
@@ -124,4 +126,5 @@ export const currentProbe: Layout = layout({
   title: "Electrical Current Probe",
 }, () => ({
   ...probeFields(["A", 3], ["mA", 1]),
+  power_supplies: backlink(39, ["input_current_probe"], "The supplies whose input it measures"),
 }));

@@ -1,6 +1,13 @@
 /** The fields that probes and cooling devices share (DSP0134 7.27 to 7.30). */
 
-import { enumeration, from, number, type StoredField } from "../codec/mod.ts";
+import {
+  type Backlink,
+  backlink,
+  enumeration,
+  from,
+  number,
+  type StoredField,
+} from "../codec/mod.ts";
 
 export function sensorStatus(at: number): StoredField {
   const labels = from(1, ["Other", "Unknown", "OK", "Non-critical", "Critical", "Non-recoverable"]);
@@ -20,4 +27,8 @@ export function oemDefined(at: number): StoredField {
     codec: number({ width: 4, form: "0x{X8}" }),
     doc: "A number whose meaning is up to the maker",
   };
+}
+
+export function managementComponents(): Backlink {
+  return backlink(35, ["component"], "Its ties to management devices and thresholds");
 }

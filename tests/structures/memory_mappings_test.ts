@@ -1,4 +1,6 @@
 import { assertEquals } from "@std/assert";
+import { SavedLines, scanFields } from "../../lib/codec/mod.ts";
+import { memoryArrayMapping } from "../../lib/structures/memory_array_mapping.ts";
 import { dword, qword, record, word } from "../support/builder.ts";
 import { fieldsFromText, fieldsOf, linesOf } from "../support/decode.ts";
 
@@ -68,4 +70,13 @@ Deno.test("a device mapping tells 'not interleaved' from 'unknown'", () => {
     "\tPartition Row Position: <OUT OF SPEC>",
     "\tInterleaved Data Depth: Unknown",
   ]);
+});
+
+Deno.test("an extended address with a k after it is still in bytes", () => {
+  const lines = [
+    "\tStarting Address: 0x0000000040000000k",
+    "\tEnding Address: 0x000000007FFFFFFFk",
+  ];
+  const saved = scanFields(memoryArrayMapping.fields(), SavedLines.from(lines, null));
+  assertEquals([saved.stated("start_address"), saved.stated("size")], [GIB, GIB]);
 });
