@@ -18,6 +18,11 @@ export interface View {
   readonly counters: Map<string, number>;
   /** Takes a line that dmidecode writes to standard error. */
   complain?(message: string): void;
+  /**
+   * Bytes that dmidecode does not filter stay as they are, one character each, so the lines must be
+   * written as Latin-1. Never for a terminal.
+   */
+  readonly unfiltered?: boolean;
 }
 
 /** Reads may pass the structure's length freely: that makes the field absent. */
