@@ -12,7 +12,7 @@ export function opaqueData(
   return {
     type: TEXT,
     width: 1,
-    read: (s, at) => hexBytes(s.slice(at, size(s, at)), "") || null,
+    read: (s, at) => hexBytes(s.slice(at, size(s, at)), "").toLowerCase() || null,
     show: () => null,
     parse: () => undefined,
   };

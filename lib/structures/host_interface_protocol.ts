@@ -95,9 +95,13 @@ const hostname: Codec<string> = {
   type: TEXT,
   width: 1,
   read: (s, at) => textValue(hostnameBytes(s, at)),
-  show(s, at): string {
+  show(s, at, view): string {
     const bytes = hostnameBytes(s, at);
-    return bytes ? printableText(bytes) : OUT_OF_SPEC;
+    if (!bytes) return OUT_OF_SPEC;
+    // A line break would let the firmware forge lines.
+    return view.unfiltered
+      ? String.fromCharCode(...bytes).replaceAll("\n", ".")
+      : printableText(bytes);
   },
   parse: (saved) => saved === OUT_OF_SPEC ? null : saved || null,
 };
