@@ -1,0 +1,26 @@
+/** A count byte and that many handles. */
+
+import { listOf, type Num } from "../../query/types.ts";
+import type { Codec, Shown } from "./codec.ts";
+import { link } from "./links.ts";
+
+/** The value is the handles that fit. dmidecode prints them only if all do. */
+export function linkList(linksTo: readonly number[]): Codec<readonly Num[]> {
+  const one = link(linksTo);
+  return {
+    type: listOf(one.type),
+    linksTo,
+    width: 1,
+    read: (s, at) => s.windows(at + 1, 2, s.u8(at)).map((handle) => handle.u16(0)),
+    show(s, at, view): Shown {
+      const count = s.u8(at);
+      if (!s.has(at + 1, 2 * count)) return null;
+      const items = s.windows(at + 1, 2, count).map((handle) => String(one.show(handle, 0, view)));
+      return { value: String(count), items };
+    },
+    parse(text, items): Num[] | undefined {
+      const handles = items().map((item) => one.parse(item, () => []));
+      return /^\d+$/.test(text) && !handles.includes(undefined) ? handles as Num[] : undefined;
+    },
+  };
+}

@@ -1,0 +1,241 @@
+/** The fields within a processor's ID (DSP0134 7.5.3). */
+
+import { type Member, recordOf, type RecordType } from "../../query/types.ts";
+import {
+  ALL_KNOWN,
+  type Codec,
+  type Fields,
+  flags,
+  type FlagSet,
+  type FlagTable,
+  hexBytes,
+  line,
+  number,
+  type SavedLines,
+  unformat,
+  worded,
+} from "../codec/mod.ts";
+import type { Structure } from "../table/structure.ts";
+import {
+  type CpuClass,
+  cpuClassOf,
+  SIGNATURE_FORMS,
+  signatureParts,
+  signatureText,
+} from "./processor_signature.ts";
+
+const ID = 0x08;
+const ID_TEXT = /^[\dA-F]{2}( [\dA-F]{2}){7}$/;
+const X86_CLASSES = ["intel", "amd", "386", "486"] as const;
+
+/** FPU, TSC, MSR and CX8, which every x86 since the Pentium has. */
+const PENTIUM_FLAGS = 0x131;
+const RESERVED_IN_EAX = 0xf000c000;
+
+type Parts = readonly (number | null)[];
+type PartTable = readonly (readonly [name: string, doc: string, hexDigits?: number])[];
+
+interface Cpuid {
+  readonly eax: number;
+  readonly edx: number;
+}
+
+// deno-fmt-ignore
+const flagTable = (): FlagTable => Object.fromEntries(([
+  [0, "FPU (Floating-point unit on-chip)"], [1, "VME (Virtual mode extension)"],
+  [2, "DE (Debugging extension)"], [3, "PSE (Page size extension)"],
+  [4, "TSC (Time stamp counter)"], [5, "MSR (Model specific registers)"],
+  [6, "PAE (Physical address extension)"], [7, "MCE (Machine check exception)"],
+  [8, "CX8 (CMPXCHG8 instruction supported)"], [9, "APIC (On-chip APIC hardware supported)"],
+  [11, "SEP (Fast system call)"], [12, "MTRR (Memory type range registers)"],
+  [13, "PGE (Page global enable)"], [14, "MCA (Machine check architecture)"],
+  [15, "CMOV (Conditional move instruction supported)"], [16, "PAT (Page attribute table)"],
+  [17, "PSE-36 (36-bit page size extension)"],
+  [18, "PSN (Processor serial number present and enabled)"],
+  [19, "CLFSH (CLFLUSH instruction supported)"], [21, "DS (Debug store)"],
+  [22, "ACPI (ACPI supported)"], [23, "MMX (MMX technology supported)"],
+  [24, "FXSR (FXSAVE and FXSTOR instructions supported)"], [25, "SSE (Streaming SIMD extensions)"],
+  [26, "SSE2 (Streaming SIMD extensions 2)"], [27, "SS (Self-snoop)"],
+  [28, "HTT (Multi-threading)"], [29, "TM (Thermal monitor supported)"],
+  [31, "PBE (Pending break enabled)"],
+] as const).map(([bit, label]) => [bit, [label.replace(/-| .*/g, "").toLowerCase(), label]]));
+
+function partsType(name: string, parts: PartTable): RecordType {
+  return recordOf(name, () =>
+    parts.map(([key, doc, hexDigits], i): [string, Member] => [
+      key,
+      { type: { kind: "number", hexDigits }, doc, get: (record) => (record as Parts)[i] ?? null },
+    ]));
+}
+
+/**
+ * The ID, if it is an x86's. The family does not always tell: hypervisors and processors newer than
+ * their firmware give `Other`, and dmidecode has no class for some x86 families.
+ */
+function asCpuid(cpuClass: CpuClass | null, eax: number, edx: number): Cpuid | null {
+  const isX86 = cpuClass === null
+    ? (edx & PENTIUM_FLAGS) === PENTIUM_FLAGS && (eax & RESERVED_IN_EAX) === 0
+    : X86_CLASSES.some((x86) => x86 === cpuClass);
+  return isX86 && (eax & 0xf00) !== 0 ? { eax, edx } : null;
+}
+
+function readCpuid(s: Structure): Cpuid | null {
+  return asCpuid(cpuClassOf(s), s.u32(ID), s.u32(ID + 4));
+}
+
+function parseSignature(text: string): { cpuClass: CpuClass; parts: number[] } | undefined {
+  for (const cpuClass of [...X86_CLASSES, "arm_midr", "arm_soc", "loongarch"] as const) {
+    const parts = unformat(SIGNATURE_FORMS[cpuClass], text);
+    if (parts) return { cpuClass, parts: parts.map(Number) };
+  }
+}
+
+/** Undefined for text without the ID line, which `-q` hides. */
+function scanCpuid(lines: SavedLines): Cpuid | null | undefined {
+  const id = lines.find("ID")?.value;
+  if (id === undefined || !ID_TEXT.test(id)) return undefined;
+  const bytes = new DataView(Uint8Array.from(id.split(" "), (pair) => parseInt(pair, 16)).buffer);
+  const cpuClass = parseSignature(lines.find("Signature")?.value ?? "")?.cpuClass ?? null;
+  return asCpuid(cpuClass, bytes.getUint32(0, true), bytes.getUint32(4, true));
+}
+
+/** As Linux reads it: the extended family counts with base family 15, the extended model from 6 on. */
+function x86Parts({ eax }: Cpuid): Parts {
+  const [type, baseFamily, baseModel, stepping] = signatureParts("486", eax, 0) as number[];
+  const [, family, model] = signatureParts("intel", eax, 0);
+  return [
+    type!,
+    baseFamily === 15 ? family! : baseFamily!,
+    baseFamily! >= 6 ? model! : baseModel!,
+    stepping!,
+  ];
+}
+
+/** Its line is that of every class, though its value is only an x86's. */
+function signature(): Codec<Parts> {
+  return {
+    type: partsType("x86 signature", [
+      ["type", "0 for an ordinary processor"],
+      ["family", "The family, as in /proc/cpuinfo"],
+      ["model", "The model, as in /proc/cpuinfo"],
+      ["stepping", "The revision of the model"],
+    ]),
+    width: 8,
+    read(s): Parts | null {
+      const cpuid = readCpuid(s);
+      return cpuid && x86Parts(cpuid);
+    },
+    show: () => null,
+    parse: () => undefined,
+    print(s, at): string[] {
+      const cpuClass = cpuClassOf(s);
+      const text = signatureText(cpuClass, s.u32(at), s.u32(at + 4));
+      return text === null
+        ? []
+        : [line("Signature", text), ...cpuClass === "loongarch" ? [""] : []];
+    },
+    scan(lines): Parts | null {
+      const saved = lines.take("Signature");
+      const parsed = saved && parseSignature(saved.value);
+      if (saved) saved.understood = parsed !== undefined;
+      const cpuid = scanCpuid(lines);
+      if (cpuid !== undefined) return cpuid && x86Parts(cpuid);
+      if (!parsed || !X86_CLASSES.some((x86) => x86 === parsed.cpuClass)) return null;
+      const parts = parsed.cpuClass === "amd" ? [null, ...parsed.parts] : parsed.parts;
+      return parts[1] === 0 ? null : parts;
+    },
+  };
+}
+
+function cpuFlags(): Codec<FlagSet> {
+  const codec = flags(flagTable(), { name: "x86 flags", width: 4 });
+  // Without CPUID, a 386 or 486 leaves the second half of the ID zero.
+  const setOf = (cpuid: Cpuid | null): FlagSet | null =>
+    cpuid?.edx ? { set: BigInt(cpuid.edx), known: ALL_KNOWN } : null;
+  return {
+    ...codec,
+    read: (s) => setOf(readCpuid(s)),
+    scan(lines): FlagSet | null {
+      const heading = lines.take("Flags");
+      const items = heading ? lines.under(heading) : [];
+      const listed = heading && codec.parse(heading.value, () => items.map((item) => item.text));
+      for (const saved of heading ? [heading, ...items] : []) saved.understood = !!listed;
+      const cpuid = scanCpuid(lines);
+      return cpuid !== undefined ? setOf(cpuid) : listed?.set ? listed : null;
+    },
+  };
+}
+
+/** The numbers in the signature of one class, and null for a processor of another. */
+function classParts(cpuClass: CpuClass, type: RecordType): Codec<Parts> {
+  const unlessBlank = (parts: number[]): Parts | null => parts.some(Boolean) ? parts : null;
+  return {
+    type,
+    width: 8,
+    read: (s, at) =>
+      cpuClassOf(s) === cpuClass
+        ? unlessBlank(signatureParts(cpuClass, s.u32(at), s.u32(at + 4)))
+        : null,
+    show: () => null,
+    parse(text): Parts | null {
+      const parsed = parseSignature(text);
+      return parsed?.cpuClass === cpuClass ? unlessBlank(parsed.parts) : null;
+    },
+  };
+}
+
+export function idFields(): Fields {
+  return {
+    id: {
+      at: ID,
+      label: "ID",
+      loud: true,
+      codec: worded({ width: 8, word: (s, at) => hexBytes(s.slice(at, 8)), pattern: ID_TEXT }),
+      doc: "The eight bytes that identify the model, in table order",
+    },
+    signature: { at: ID, codec: signature(), doc: "An x86's family, model and stepping" },
+    flags: {
+      at: ID + 4,
+      label: "Flags",
+      shown: (s) => cpuClassOf(s) === "intel" || cpuClassOf(s) === "amd",
+      codec: cpuFlags(),
+      doc: "An x86's features, from EDX of CPUID leaf 1",
+    },
+    midr: {
+      at: ID,
+      echoes: "Signature",
+      codec: classParts(
+        "arm_midr",
+        partsType("Arm main ID", [
+          ["implementer", "The code of the core's designer", 2],
+          ["variant", "The major revision", 1],
+          ["architecture", "The architecture's code"],
+          ["part", "The designer's code for the core", 3],
+          ["revision", "The minor revision"],
+        ]),
+      ),
+      doc: "An Arm's Main ID Register, where the table does not give soc in its place",
+    },
+    soc: {
+      at: ID,
+      echoes: "Signature",
+      codec: classParts(
+        "arm_soc",
+        partsType("Arm SoC ID", [
+          ["bank", "The JEP-106 bank of the maker's code, from 0", 2],
+          ["manufacturer", "The maker's JEP-106 code", 2],
+          ["id", "The maker's code for the chip", 4],
+          ["revision", "The chip's revision", 8],
+        ]),
+      ),
+      doc: "The identity of an Arm system on a chip",
+    },
+    loongarch_id: {
+      at: ID,
+      echoes: "Signature",
+      when: (s) => cpuClassOf(s) === "loongarch",
+      codec: number({ width: 4, form: SIGNATURE_FORMS.loongarch }),
+      doc: "A LoongArch processor's core ID",
+    },
+  };
+}
