@@ -1,0 +1,217 @@
+/** A device that the firmware found, tied to its slot, its PCI identity and its UEFI names. */
+
+import type { Num } from "../../../query/types.ts";
+import {
+  backlink,
+  type Codec,
+  condition,
+  type Fields,
+  flag,
+  format,
+  type Layout,
+  link,
+  number,
+  type SavedLines,
+  type StoredField,
+  text,
+  unformat,
+} from "../../codec/mod.ts";
+import type { Structure } from "../../table/structure.ts";
+import { hexNumber } from "../codecs.ts";
+import { deviceLocation, deviceType } from "./device_labels.ts";
+import { busAndDevice, segmentedAddress } from "./pci.ts";
+import { Generation, hpeLayout } from "./record.ts";
+
+const PCI_IDS = 0x08;
+const PCI_IDS_WIDTH = 10;
+const FLAGS = 0x14;
+const PEER_BIFURCATED = 0;
+const NO_HANDLE = 0xfffe;
+const NOT_APPLICABLE = "N/A";
+
+function optionalLink(types: readonly number[]): Codec<Num> {
+  return link(types, { [NO_HANDLE]: NOT_APPLICABLE });
+}
+
+/** The handle counts only for one half of a bifurcated slot. */
+function physicalSlot(): Codec<Num> {
+  const codec = optionalLink([9]);
+  return {
+    ...codec,
+    read: (s, at) => s.bit(FLAGS, PEER_BIFURCATED) ? codec.read(s, at) : null,
+    show: (s, at) => s.bit(FLAGS, PEER_BIFURCATED) ? format("0x{X4}", s.u16(at)) : NOT_APPLICABLE,
+    parse: (saved, items) =>
+      saved === format("0x{X4}", NO_HANDLE) ? null : codec.parse(saved, items),
+  };
+}
+
+function isPresent(s: Structure): boolean {
+  return s.slice(PCI_IDS, PCI_IDS_WIDTH).some((byte) => byte !== 0xff);
+}
+
+function pciFields(): Fields {
+  const id = (at: number, width: 1 | 2, label: string, doc: string): StoredField => ({
+    at,
+    label,
+    when: isPresent,
+    codec: hexNumber(width),
+    doc,
+  });
+  return {
+    pci_present: {
+      at: PCI_IDS,
+      label: "PCI Device Info",
+      codec: {
+        ...condition(PCI_IDS_WIDTH, isPresent, null, "Device Not Present"),
+        scan: (lines) =>
+          takes(lines, "PCI Device Info: Device Not Present")
+            ? false
+            : lines.find("PCI Vendor ID")
+            ? true
+            : null,
+      },
+      doc: "Whether a PCI device is there",
+    },
+    pci_vendor_id: id(0x08, 2, "PCI Vendor ID", "The PCI ID of the chip's maker"),
+    pci_device_id: id(0x0a, 2, "PCI Device ID", "The PCI ID of the chip"),
+    pci_subvendor_id: id(0x0c, 2, "PCI Sub Vendor ID", "The PCI ID of the card's maker"),
+    pci_subdevice_id: id(0x0e, 2, "PCI Sub Device ID", "The PCI ID of the card"),
+    pci_class: id(0x10, 1, "PCI Class Code", "Its PCI class"),
+    pci_subclass: id(0x11, 1, "PCI Sub Class Code", "Its PCI subclass"),
+  };
+}
+
+/** A bit that has a line only when it is set. */
+function flagBit(bit: number, label: string, doc: string): StoredField {
+  function scan(lines: SavedLines): boolean | null {
+    if (takes(lines, `${label}: Yes`)) return true;
+    const word = unformat<[number]>("0x{X4}", lines.find("Flags")?.value ?? "")?.[0];
+    return word === undefined ? null : (Number(word) >> bit & 1) === 1;
+  }
+  return { at: FLAGS, label, sub: true, codec: { ...flag(bit, "Yes", null), scan }, doc };
+}
+
+function takes(lines: SavedLines, wording: string): boolean {
+  const found = lines.all.find((saved) => saved.text === wording);
+  if (found) found.understood = true;
+  return found !== undefined;
+}
+
+function place(): Codec<Num> {
+  return number({ unknown: { 0: "Unknown", 0xff: "Do Not Display" } });
+}
+
+export const hpeDevice: Layout = hpeLayout({
+  type: 203,
+  name: "HPE device",
+  list: "oem.hpe.devices",
+  doc: "Devices and empty slots, with their PCI IDs and UEFI names",
+  identity: ["uefi_device_path", "uefi_device_name"],
+  title: "Device Correlation Record",
+  since: Generation.Gen9,
+  minLength: 0x1f,
+}, () => ({
+  slot: {
+    at: 0x04,
+    label: "Associated Device Record",
+    loud: true,
+    codec: optionalLink([9]),
+    doc: "The slot that it is in",
+  },
+  onboard_device: {
+    at: 0x04,
+    echoes: "Associated Device Record",
+    codec: optionalLink([41]),
+    doc: "The built-in device that it is",
+  },
+  smbus_record: {
+    at: 0x06,
+    label: "Associated SMBus Record",
+    loud: true,
+    codec: optionalLink([]),
+    doc: "The record of its SMBus segment, of type 228",
+  },
+  ...pciFields(),
+  parent: {
+    at: 0x12,
+    label: "Parent Handle",
+    loud: true,
+    codec: optionalLink([203]),
+    doc: "The device that it is a part of",
+  },
+  flags: {
+    at: FLAGS,
+    label: "Flags",
+    codec: number({ width: 2, form: "0x{X4}" }),
+    doc: "All its flag bits, named or not",
+  },
+  peer_bifurcated: flagBit(
+    PEER_BIFURCATED,
+    "Peer Bifurcated Device",
+    "Whether it shares a bifurcated slot",
+  ),
+  upstream: flagBit(1, "Upstream Device", "Whether it is an upstream device"),
+  type: { at: 0x16, label: "Device Type", codec: deviceType(), doc: "The kind of device" },
+  location: { at: 0x17, label: "Device Location", codec: deviceLocation(), doc: "Where it is" },
+  instance: {
+    at: 0x18,
+    label: "Device Instance",
+    codec: number(),
+    doc: "Its number among its kind",
+  },
+  sub_instance: {
+    at: 0x19,
+    label: "Device Sub-Instance",
+    codec: number(),
+    doc: "Its number within that, such as a port's",
+  },
+  bay: { at: 0x1a, label: "Bay", codec: place(), doc: "The bay that it is in" },
+  enclosure: { at: 0x1b, label: "Enclosure", codec: place(), doc: "The box that the bay is in" },
+  uefi_device_path: { at: 0x1c, label: "Device Path", codec: text, doc: "Its UEFI device path" },
+  uefi_device_name: {
+    at: 0x1d,
+    label: "Structured Name",
+    codec: text,
+    doc: "Its structured name in UEFI",
+  },
+  device_name: { at: 0x1e, label: "Device Name", codec: text, doc: "Its name for people" },
+  uefi_location: {
+    at: 0x1f,
+    label: "UEFI Location",
+    minLength: 0x22,
+    codec: text,
+    doc: "Where it is, in words",
+  },
+  physical_slot: {
+    at: 0x20,
+    label: "Associated Real/Phys Handle",
+    loud: true,
+    codec: physicalSlot(),
+    doc: "The bifurcated slot that it shares",
+  },
+  part_number: {
+    at: 0x22,
+    label: "PCI Part Number",
+    minLength: 0x24,
+    codec: text,
+    doc: "Part number",
+  },
+  serial: { at: 0x23, label: "Serial Number", codec: text, doc: "Serial number" },
+  pci_segment: {
+    at: 0x24,
+    label: "Segment Group Number",
+    minLength: 0x28,
+    codec: hexNumber(2),
+    doc: "Its PCI segment",
+  },
+  pci_address: {
+    at: 0x26,
+    label: "PCI Device",
+    codec: busAndDevice(),
+    doc: "Its PCI bus, device and function",
+  },
+  bus_address: segmentedAddress(),
+  children: backlink(203, ["parent"], "The devices that are parts of it"),
+  firmware: backlink(240, ["device"], "Its firmware images"),
+  drives: backlink(242, ["device"], "The drives that it stands for"),
+}));

@@ -1,0 +1,136 @@
+/** Where a memory socket is, in terms of boards, processors and channels. */
+
+import {
+  condition,
+  type Fields,
+  jedecId,
+  type Layout,
+  number,
+  type StoredField,
+  text,
+} from "../../codec/mod.ts";
+import { echoed } from "../codecs.ts";
+import { associated, UNLESS_FF, UNLESS_ZERO } from "./codecs.ts";
+import { Generation, hpeLayout, isBeforeGen12 } from "./record.ts";
+
+const SYSTEM_BOARD = "System Board";
+
+function optionalName(at: number, label: string, doc: string): StoredField {
+  return { at, label, minLength: 0x0d, shown: (s) => s.u8(at) !== 0, codec: text, doc };
+}
+
+/** What came with records of length 0x19. */
+function controllerFields(): Fields {
+  const minLength = 0x19;
+  const counted = number({ unknown: UNLESS_ZERO });
+  const engine = { minLength, when: isBeforeGen12, codec: number({ unknown: UNLESS_FF }) };
+  const id = number({ width: 2, form: "0x{X4}", unknown: UNLESS_ZERO });
+  return {
+    controller_number: {
+      at: 0x0d,
+      label: "Memory Controller Number",
+      minLength,
+      codec: counted,
+      doc: "The memory controller that serves it, from 1",
+    },
+    channel_number: {
+      at: 0x0e,
+      label: "Memory Channel Number",
+      minLength,
+      codec: counted,
+      doc: "The channel that it is on, from 1",
+    },
+    ie_dimm_number: {
+      at: 0x0f,
+      label: "IE DIMM Number",
+      ...engine,
+      doc: "Its number for the Innovation Engine",
+    },
+    ie_pldm_id: {
+      at: 0x10,
+      label: "IE PLDM ID",
+      ...engine,
+      doc: "Its PLDM ID for the Innovation Engine",
+    },
+    vendor_id: {
+      at: 0x11,
+      label: "Vendor ID",
+      minLength,
+      codec: id,
+      doc: "The code of the module's maker",
+    },
+    device_id: {
+      at: 0x13,
+      label: "Device ID",
+      minLength,
+      codec: id,
+      doc: "The maker's code for the module",
+    },
+    controller_manufacturer_id: {
+      at: 0x15,
+      label: "Controller Manufacturer ID",
+      minLength,
+      codec: jedecId(undefined),
+      doc: "The JEDEC code of the maker of the module's controller",
+    },
+    controller_product_id: {
+      at: 0x17,
+      label: "Controller Product ID",
+      codec: id,
+      doc: "The maker's code for the module's controller",
+    },
+  };
+}
+
+export const hpeDimmLocation: Layout = hpeLayout({
+  type: 202,
+  name: "HPE DIMM location",
+  list: "oem.hpe.dimm_locations",
+  doc: "The board, processor and channel of each memory socket",
+  identity: ["board_number", "processor_number", "dimm_number"],
+  title: "DIMM Location Record",
+  since: Generation.Gen9,
+  minLength: 0x09,
+}, () => ({
+  memory_device: associated(17, "The socket that this is about", "Associated Memory Record"),
+  on_system_board: {
+    at: 0x06,
+    echoes: "Board Number",
+    codec: echoed(
+      condition(1, (s, at) => s.u8(at) === 0xff),
+      (saved) => /^\d+$/.test(saved) ? false : saved === SYSTEM_BOARD || undefined,
+    ),
+    doc: "Whether the socket is on the system board",
+  },
+  board_number: {
+    at: 0x06,
+    label: "Board Number",
+    codec: number({ unknown: { 0xff: SYSTEM_BOARD } }),
+    doc: "The memory board that it is on; null on the system board",
+  },
+  dimm_number: { at: 0x07, label: "DIMM Number", codec: number(), doc: "The socket's number" },
+  processor_number: {
+    at: 0x08,
+    label: "Processor Number",
+    codec: number({ unknown: UNLESS_FF }),
+    doc: "The processor that it belongs to",
+  },
+  logical_dimm_number: {
+    at: 0x09,
+    label: "Logical DIMM Number",
+    codec: number(),
+    doc: "Its logical number",
+  },
+  uefi_device_path: optionalName(0x0a, "UEFI Device Path", "Its UEFI device path"),
+  uefi_device_name: optionalName(0x0b, "UEFI Device Name", "Its structured name in UEFI"),
+  device_name: optionalName(0x0c, "Device Name", "Its name for people"),
+  ...controllerFields(),
+  best_interleave: {
+    at: 0x19,
+    label: "Best Interleave",
+    codec: number({ unknown: UNLESS_ZERO }),
+    doc: "The best interleave that it can take part in",
+  },
+  part_number: { at: 0x1a, label: "Part Number", codec: text, doc: "The module's part number" },
+  dimm_index: { at: 0x1b, label: "DIMM Index", codec: number(), doc: "The socket's index" },
+}));

@@ -1,0 +1,174 @@
+/** A drive that is attached to the system board, and not to a RAID controller. */
+
+import { type EnumValue, exact, type Num, SIZE } from "../../../query/types.ts";
+import {
+  type Codec,
+  from,
+  type Layout,
+  number,
+  size,
+  type StoredField,
+  text,
+  versionText,
+} from "../../codec/mod.ts";
+import type { Structure } from "../../table/structure.ts";
+import { lossy } from "../codecs.ts";
+import { associated, encryptionStatus, identifier, named } from "./codecs.ts";
+import { decimalSizeText } from "./decimal_size.ts";
+import { Generation, hpeLayout } from "./record.ts";
+
+const CAPACITY_IN_BYTES = 0x2c;
+const FULL_LENGTH = 0x3e;
+
+function capacity(): Codec<Num> {
+  const inBytes = (s: Structure): boolean => s.length >= FULL_LENGTH;
+  return lossy<Num>({
+    ...size(
+      4,
+      (s, at) => [inBytes(s) ? s.u64(CAPACITY_IN_BYTES) : BigInt(s.u32(at)) * 1000000n, "bytes"],
+    ),
+    show: (s, at) =>
+      inBytes(s)
+        ? decimalSizeText(s.u64(CAPACITY_IN_BYTES), "bytes")
+        : decimalSizeText(BigInt(s.u32(at)), "MB"),
+  }, /^\d+\.\d (bytes|[kKMGTPEZ]i?B)$/);
+}
+
+/** dmidecode prints the count as signed, so all ones, which is no count, reads as -1. */
+function powerOnHours(): Codec<Num> {
+  const codec = number({
+    width: 8,
+    unit: "hours",
+    stored: (s, at) => exact(BigInt.asIntN(64, s.u64(at))),
+  });
+  const counted = <T extends Num | null | undefined>(hours: T): T | null =>
+    (hours ?? 0) < 0 ? null : hours;
+  return {
+    ...codec,
+    read: (s, at) => counted(codec.read(s, at)),
+    parse: (saved, items) => counted(codec.parse(saved, items)),
+  };
+}
+
+/** 0 is unknown and 1 is a drive that does not spin. dmidecode reads the low byte alone. */
+function rotationalSpeed(): Codec<Num> {
+  const options = { unit: "RPM", unknown: { 0: null, 1: null } };
+  return lossy({ ...number({ ...options, width: 2 }), show: number(options).show }, /^\d+ RPM$/);
+}
+
+function formFactor(): Codec<EnumValue> {
+  return named({
+    ...from(0x02, [
+      '3.5" form factor',
+      '2.5" form factor',
+      '1.8" form factor',
+      'Less than 1.8" form factor',
+      "mSATA",
+      "M.2",
+      "MicroSSD",
+      "CFast",
+    ]),
+    ...from(0x20, [
+      "EDSFF Unknown",
+      "EDSFF 1U Short",
+      "EDSFF 1U Long",
+      "EDSFF E3 Short",
+      "EDSFF E3 Long",
+    ]),
+  });
+}
+
+function linkSpeed(at: number, label: string, doc: string): StoredField {
+  return {
+    at,
+    label,
+    minLength: FULL_LENGTH,
+    codec: number({ width: 2, unit: "Gbit/s", unknown: { 0: "Unknown" } }),
+    doc,
+  };
+}
+
+export const hpeDrive: Layout = hpeLayout({
+  type: 242,
+  name: "HPE drive",
+  list: "oem.hpe.drives",
+  doc: "The NVMe and SATA drives that the firmware found at boot",
+  identity: ["location"],
+  title: "ProLiant Hard Drive Inventory Record",
+  since: Generation.Gen10,
+  minLength: 0x2a,
+}, () => ({
+  device: associated(203, "The device that stands for the drive"),
+  type: {
+    at: 0x06,
+    label: "Hard Drive Type",
+    codec: named(
+      from(0, ["Undetermined", "NVMe SSD", "SATA", "SAS", "SATA SSD", "NVMe Manged by VROC/VMD"]),
+    ),
+    doc: "The kind of drive",
+  },
+  id: {
+    at: 0x07,
+    label: "ID",
+    codec: identifier("{x}", "0"),
+    doc: "Its unique number, as 16 hexadecimal digits",
+  },
+  capacity: { at: 0x0f, label: "Capacity", codec: capacity(), doc: "How much it stores" },
+  power_on_hours: {
+    at: 0x13,
+    label: "Poweron",
+    volatile: true,
+    codec: powerOnHours(),
+    doc: "How long it had run at boot",
+  },
+  power: {
+    at: 0x24,
+    label: "Power Wattage",
+    codec: number({ unit: "W", unknown: { 0: "Unknown" } }),
+    doc: "The power that it draws",
+  },
+  form_factor: { at: 0x25, label: "Form Factor", codec: formFactor(), doc: "Its shape" },
+  health: {
+    at: 0x26,
+    label: "Health Status",
+    codec: named({ 0: "OK", 1: "Warning", 2: "Critical", 0xff: "Unknown" }),
+    doc: "Its health at boot",
+  },
+  serial: { at: 0x27, label: "Serial Number", codec: text, doc: "Serial number" },
+  model: { at: 0x28, label: "Model Number", codec: text, doc: "Model number" },
+  firmware_revision: {
+    at: 0x29,
+    label: "Firmware Revision",
+    codec: versionText,
+    doc: "The drive's own firmware",
+  },
+  location: {
+    at: 0x2a,
+    label: "Location",
+    minLength: 0x2c,
+    codec: text,
+    doc: "Where it is, in words",
+  },
+  encryption_status: {
+    at: 0x2b,
+    label: "Encryption Status",
+    codec: encryptionStatus(),
+    doc: "Whether its contents are encrypted",
+  },
+  block_size: {
+    at: 0x34,
+    label: "Block Size",
+    minLength: FULL_LENGTH,
+    codec: { ...number({ width: 4, form: "{d} bytes" }), type: SIZE },
+    doc: "The size of a block",
+  },
+  rotational_speed: {
+    at: 0x38,
+    label: "Rotational Speed",
+    minLength: FULL_LENGTH,
+    codec: rotationalSpeed(),
+    doc: "How fast it spins; null when it does not",
+  },
+  negotiated_speed: linkSpeed(0x3a, "Negotiated Speed", "The speed that its link runs at"),
+  max_speed: linkSpeed(0x3c, "Capable Speed", "The top speed of its link"),
+}));

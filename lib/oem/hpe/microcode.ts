@@ -1,0 +1,143 @@
+/** The microcode patches that a system ROM carries, one for each kind of processor. */
+
+import { DATE, type Num, TEXT } from "../../../query/types.ts";
+import { calendarDate } from "../../codec/dates.ts";
+import {
+  type Codec,
+  type Fields,
+  format,
+  type Layout,
+  line,
+  lineEntries,
+  number,
+  type SavedLine,
+  SavedLines,
+  scanFields,
+  unformat,
+} from "../../codec/mod.ts";
+import {
+  type CpuClass,
+  cpuClassOf,
+  cpuClassOfFamily,
+  SIGNATURE_FORMS,
+  signatureText,
+} from "../../structures/processor_signature.ts";
+import type { Structure } from "../../table/structure.ts";
+import { perTable } from "../vendor.ts";
+import { fromBcd } from "./codecs.ts";
+import { Generation, hpeLayout } from "./record.ts";
+
+const PROCESSOR = 4;
+const SIGNATURE_LABEL = /^(CPU ID|Signature)$/;
+const DATE_FORM = "{x4}-{x2}-{x2}";
+
+/** The class of the first processor that has one. */
+const machineClass = perTable((context): CpuClass | null => {
+  const classes = [
+    ...context.structuresOf(PROCESSOR).map(cpuClassOf),
+    ...context.stated?.processorFamilies.map(cpuClassOfFamily) ?? [],
+  ];
+  return classes.find((cpuClass) => cpuClass !== null) ?? null;
+});
+
+/** AMD's patches leave out the base family, which is always 15, and the bits above it. */
+function cpuId(s: Structure, at: number): number {
+  return machineClass(s) === "amd" ? s.bits(at, 19, 8) << 16 | 0xf00 | s.u8(at) : s.u32(at);
+}
+
+function signature(): Codec<string> {
+  const word = (s: Structure, at: number): string | null =>
+    signatureText(machineClass(s), cpuId(s, at));
+  return {
+    type: TEXT,
+    width: 4,
+    read: word,
+    show: () => null,
+    parse: () => undefined,
+    print(s, at): string[] {
+      const wording = word(s, at);
+      if (wording === null) return [];
+      const printed = line(machineClass(s) === "arm_soc" ? "Signature" : "CPU ID", wording);
+      return machineClass(s) === "loongarch" ? [printed, ""] : [printed];
+    },
+    scan(lines): string | null {
+      const saved = lines.find(SIGNATURE_LABEL);
+      if (!saved) return null;
+      saved.understood = Object.values(SIGNATURE_FORMS).some((form) => unformat(form, saved.value));
+      return saved.understood ? saved.value : null;
+    },
+  };
+}
+
+/** The year, the day and the month, in BCD. */
+function patchDate(): Codec<string> {
+  const stored = (s: Structure, at: number): number[] => [s.u16(at), s.u8(at + 3), s.u8(at + 2)];
+  function dateOf(parts: readonly Num[]): string | null {
+    const [year, month, day] = parts.map(fromBcd);
+    return year && month && day ? calendarDate(year, month, day) : null;
+  }
+  return {
+    type: DATE,
+    width: 4,
+    read: (s, at) => dateOf(stored(s, at)),
+    show: (s, at) => format(DATE_FORM, ...stored(s, at)),
+    parse(saved): string | null | undefined {
+      const parts = unformat(DATE_FORM, saved);
+      return parts && dateOf(parts);
+    },
+  };
+}
+
+/** A patch opens with its signature, or with its date where no signature is printed. */
+function splitPatches({ all, version }: SavedLines): SavedLines[] {
+  const isSignature = (saved?: SavedLine): boolean => SIGNATURE_LABEL.test(saved?.label ?? "");
+  const lines = all.filter((saved) => saved.text !== "");
+  const starts = lines.flatMap((saved, i) =>
+    isSignature(saved) || saved.label === "Date" && !isSignature(lines[i - 1]) ? [i] : []
+  );
+  return starts.map((start, i) => new SavedLines(lines.slice(start, starts[i + 1]), null, version));
+}
+
+function patches(): Codec {
+  const fields: Fields = {
+    signature: {
+      at: 0x08,
+      codec: signature(),
+      doc: "The processors that it is for, in the words of their signature",
+    },
+    cpu_id: {
+      at: 0x08,
+      codec: number({ width: 4, form: "0x{X8}", stored: cpuId }),
+      doc: "The same as a number: on x86, what CPUID leaf 1 gives in EAX",
+    },
+    date: { at: 0x04, label: "Date", sub: true, codec: patchDate(), doc: "The patch's date" },
+    revision: {
+      at: 0x00,
+      label: "Patch",
+      sub: true,
+      codec: number({ width: 4, form: "0x{X}" }),
+      doc: "The microcode revision that it brings",
+    },
+  };
+  return {
+    ...lineEntries({
+      name: "HPE microcode patch",
+      fields,
+      locate: (s, at) => s.windows(at, 12),
+      opening: SIGNATURE_LABEL,
+    }),
+    scan: (lines) => splitPatches(lines).map((patch) => scanFields(fields, patch)),
+  };
+}
+
+export const hpeMicrocode: Layout = hpeLayout({
+  type: 199,
+  name: "HPE microcode list",
+  list: "oem.hpe.microcode_patches",
+  only: "patches",
+  doc: "The microcode patches in the system ROM",
+  title: "ProLiant CPU Microcode Patch Support Info",
+  since: Generation.Gen9,
+}, () => ({
+  patches: { at: 0x04, codec: patches(), doc: "One patch for each kind of processor" },
+}));

@@ -1,0 +1,69 @@
+/** What all of HP's and HPE's records share: which servers have them, and how they are titled. */
+
+import { type Fields, type Layout, layout, type LayoutHead, printFields } from "../../codec/mod.ts";
+import type { Structure } from "../../table/structure.ts";
+import { makeOf, perTable } from "../vendor.ts";
+
+/** In order of age. */
+export const Generation = {
+  G6: 6,
+  G7: 7,
+  Gen8: 8,
+  Gen9: 9,
+  Gen10: 10,
+  Gen10Plus: 10.5,
+  Gen11: 11,
+  Gen12: 12,
+} as const;
+
+const PRODUCT_LINES = /ProLiant|Apollo|Synergy|Edgeline/;
+
+/** The first that occurs in the product name counts. */
+const GENERATION_MARKS: readonly (readonly [string, number])[] = [
+  ["Gen12", Generation.Gen12],
+  ["Gen11", Generation.Gen11],
+  ["Gen10 Plus", Generation.Gen10Plus],
+  ["Gen10", Generation.Gen10],
+  ["Gen9", Generation.Gen9],
+  ["Gen8", Generation.Gen8],
+  ["G7", Generation.G7],
+  ["G6", Generation.G6],
+];
+
+/** Null for a machine that is not one of HP's or HPE's servers. */
+export const generationOf: (s: Structure) => number | null = perTable((context) => {
+  const { vendor, product } = makeOf({ context });
+  if (vendor !== "HP" && vendor !== "HPE" || !product || !PRODUCT_LINES.test(product)) return null;
+  const unmarked = vendor === "HPE" ? Generation.Gen10Plus : Generation.G6;
+  return GENERATION_MARKS.find(([mark]) => product.includes(mark))?.[1] ?? unmarked;
+});
+
+export function isBeforeGen12(s: Structure): boolean {
+  return generationOf(s) !== Generation.Gen12;
+}
+
+export interface HpeHead extends LayoutHead {
+  /** Without the company's name, which is HP or HPE as the machine has it. */
+  readonly title: string;
+  /** The oldest and the newest generation in which the type has this meaning. */
+  readonly since?: number;
+  readonly until?: number;
+}
+
+export function hpeLayout(head: HpeHead, define: () => Fields): Layout {
+  const { title, since = 0, until = Infinity, minLength = 0 } = head;
+  const made: Layout = layout({
+    ...head,
+    title: `HPE ${title}`,
+    isTitle: (saved) => saved === `HPE ${title}` || saved === `HP ${title}`,
+    applies(s): boolean {
+      const generation = generationOf(s);
+      return generation !== null && generation >= since && generation <= until;
+    },
+    print: (s, view) => [
+      `${makeOf(s).vendor} ${title}`,
+      ...s.length >= minLength ? printFields(made.fields(), s, view) : [],
+    ],
+  }, define);
+  return made;
+}

@@ -1,0 +1,84 @@
+/** Ranges of memory that the firmware keeps for itself and for the management processor. */
+
+import { TEXT } from "../../../query/types.ts";
+import {
+  type Codec,
+  type Fields,
+  type Layout,
+  lineEntries,
+  number,
+  printableText,
+  size,
+  textValue,
+} from "../../codec/mod.ts";
+import type { Structure } from "../../table/structure.ts";
+import { hpeLayout } from "./record.ts";
+
+const OPENING = "Memory Location";
+
+function signature(): Codec<string> {
+  function bytesAt(s: Structure, at: number): Uint8Array {
+    const bytes = s.slice(at, 4);
+    return bytes.includes(0) ? bytes.subarray(0, bytes.indexOf(0)) : bytes;
+  }
+  return {
+    type: TEXT,
+    width: 4,
+    read: (s, at) => textValue(bytesAt(s, at)),
+    show: (s, at) => printableText(bytesAt(s, at)),
+    parse: (saved) => saved || null,
+  };
+}
+
+function rangeFields(): Fields {
+  return {
+    number: {
+      at: 0,
+      label: OPENING,
+      codec: number({ stored: (s) => s.ordinal }),
+      doc: "Its place in the record, from 1",
+    },
+    signature: {
+      at: 0x00,
+      label: "Signature",
+      sub: true,
+      codec: signature(),
+      doc: "Four characters that say what it is for",
+    },
+    address: {
+      at: 0x04,
+      label: "Physical Address",
+      sub: true,
+      volatile: true,
+      codec: number({ width: 8, form: "0x{X16}" }),
+      doc: "Its physical address",
+    },
+    size: {
+      at: 0x0c,
+      label: "Size",
+      sub: true,
+      codec: size(4, (s, at) => [s.bits(at, 30, 0), s.bit(at, 31) ? "KiB" : "bytes"]),
+      doc: "Its size",
+    },
+  };
+}
+
+export const hpeReservedMemory: Layout = hpeLayout({
+  type: 229,
+  name: "HPE reserved memory list",
+  list: "oem.hpe.reserved_memory_ranges",
+  only: "ranges",
+  doc: "The memory that the firmware keeps for itself",
+  title: "Reserved Memory Location",
+}, () => ({
+  ranges: {
+    at: 0x04,
+    codec: lineEntries({
+      name: "HPE reserved memory range",
+      fields: rangeFields(),
+      locate: (s, at) => s.windows(at, 16),
+      opening: OPENING,
+    }),
+    doc: "The reserved ranges",
+  },
+}));
