@@ -28,6 +28,7 @@ export const acerHotkeys: Layout = layout({
   name: "Acer hotkey function",
   first: "oem.acer.hotkeys",
   doc: "The functions that the hotkeys offer",
+  identity: [],
   applies: madeBy("Acer"),
   title: "Acer Hotkey Function",
   minLength: 0x0f,

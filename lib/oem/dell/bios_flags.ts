@@ -8,6 +8,7 @@ export const dellBiosFlags: Layout = layout({
   name: "Dell BIOS flags",
   first: "oem.dell.bios_flags",
   doc: "What the BIOS supports",
+  identity: [],
   applies: madeBy("Dell"),
   title: "Dell BIOS Flags",
   minLength: 0x0c,

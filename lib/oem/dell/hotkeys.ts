@@ -9,6 +9,7 @@ export const dellHotkeys: Layout = layout({
   name: "Dell hotkeys",
   first: "oem.dell.hotkeys",
   doc: "What the hotkeys mean",
+  identity: [],
   applies: madeBy("Dell"),
   title: "Dell Hotkeys",
 }, () => ({

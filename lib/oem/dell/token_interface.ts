@@ -10,6 +10,7 @@ export const dellTokenInterface: Layout = layout({
   name: "Dell token interface",
   list: "oem.dell.token_interfaces",
   doc: "BIOS settings that are reached by calling the firmware",
+  identity: [],
   applies: madeBy("Dell"),
   title: "Dell Token Interface",
   minLength: 0x0b,

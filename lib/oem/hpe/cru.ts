@@ -37,8 +37,9 @@ function signature(): Codec<string> {
 export const hpeCru: Layout = hpeLayout({
   type: 212,
   name: "HPE CRU service",
-  first: "oem.hpe.cru",
-  doc: "Where the firmware's 64-bit CRU service is in memory",
+  list: "oem.hpe.cru_services",
+  doc: "Where the firmware's 64-bit CRU services are in memory",
+  identity: ["signature"],
   title: "64-bit CRU Information",
   until: Generation.Gen8,
   minLength: 0x18,

@@ -11,6 +11,7 @@ export const hpeFeatures: Layout = hpeLayout({
   name: "HPE feature words",
   first: "oem.hpe.features",
   doc: "The feature bits that HPE's drivers read",
+  identity: [],
   title: "ProLiant Information",
 }, () => ({
   power: { at: 0x04, label: "Power Features", codec: hexNumber(4), doc: "The power features" },

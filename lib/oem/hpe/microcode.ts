@@ -136,6 +136,7 @@ export const hpeMicrocode: Layout = hpeLayout({
   list: "oem.hpe.microcode_patches",
   only: "patches",
   doc: "The microcode patches in the system ROM",
+  identity: [],
   title: "ProLiant CPU Microcode Patch Support Info",
   since: Generation.Gen9,
 }, () => ({

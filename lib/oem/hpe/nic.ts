@@ -141,6 +141,7 @@ export const hpePxeNicList: Layout = hpeLayout({
   list: "oem.hpe.pxe_nics",
   only: "nics",
   doc: "Network ports that can boot by PXE, from the older kind of record; see also `nics`",
+  identity: [],
   title: PXE_TITLE,
 }, () => portList("HPE PXE NIC"));
 
@@ -150,6 +151,7 @@ export const hpeIscsiNicList: Layout = hpeLayout({
   list: "oem.hpe.iscsi_nics",
   only: "nics",
   doc: "Network ports that can boot by iSCSI",
+  identity: [],
   title: "BIOS iSCSI NIC PCI and MAC Information",
   until: Generation.G7,
 }, () => portList("HPE iSCSI NIC"));

@@ -24,6 +24,7 @@ export const hpeOtherRoms: Layout = hpeLayout({
   name: "HPE other ROMs",
   first: "oem.hpe.other_roms",
   doc: "The spare system ROM and the reseller's ROM image",
+  identity: [],
   title: "ProLiant Other ROM Info",
   since: Generation.Gen9,
   minLength: 0x09,

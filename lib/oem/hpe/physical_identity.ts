@@ -10,6 +10,7 @@ export const hpePhysicalIdentity: Layout = hpeLayout({
   name: "HPE physical identity",
   first: "oem.hpe.physical_identity",
   doc: "The hardware's own UUID and serial number, where `system` can have virtual ones",
+  identity: [],
   title: "Physical Attribute Information",
   minLength: 0x15,
 }, () => ({

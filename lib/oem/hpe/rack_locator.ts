@@ -8,6 +8,7 @@ export const hpeRackLocator: Layout = hpeLayout({
   name: "HPE rack locator",
   first: "oem.hpe.rack_locator",
   doc: "The rack, enclosure and bay that hold the server",
+  identity: [],
   title: "ProLiant System/Rack Locator",
   minLength: 0x0b,
 }, () => ({

@@ -69,6 +69,7 @@ export const hpeReservedMemory: Layout = hpeLayout({
   list: "oem.hpe.reserved_memory_ranges",
   only: "ranges",
   doc: "The memory that the firmware keeps for itself",
+  identity: [],
   title: "Reserved Memory Location",
 }, () => ({
   ranges: {

@@ -17,6 +17,7 @@ export const hpeSuperIo: Layout = hpeLayout({
   name: "HPE Super I/O state",
   first: "oem.hpe.super_io",
   doc: "Which legacy ports are enabled",
+  identity: [],
   title: "ProLiant Super IO Enable/Disable Indicator",
 }, () => ({
   serial_port_a: port(0, "Serial Port A"),

@@ -8,6 +8,7 @@ export const hpeSystemId: Layout = hpeLayout({
   name: "HPE system ID",
   first: "oem.hpe.system_id",
   doc: "HPE's identifiers for the server's model",
+  identity: [],
   title: "ProLiant Server System ID",
 }, () => ({
   id: { at: 0x04, label: "Server System ID", codec: text, doc: "The model's identifier" },

@@ -9,6 +9,7 @@ export const hpeThermalControl: Layout = hpeLayout({
   name: "HPE thermal control",
   list: "oem.hpe.thermal_controls",
   doc: "The Tcontrol value of each processor",
+  identity: [],
   title: "ProLiant TControl Information",
   minLength: 0x07,
 }, () => ({

@@ -96,6 +96,7 @@ export const hpeTrustedModule: Layout = hpeLayout({
   name: "HPE trusted module",
   first: "oem.hpe.trusted_module",
   doc: "The state of the TPM or TCM",
+  identity: [],
   title: "Trusted Module (TPM or TCM) Status",
 }, () => ({
   status: {

@@ -8,6 +8,7 @@ export const lenovoDevicePresence: Layout = layout({
   name: "Lenovo device presence",
   first: "oem.lenovo.device_presence",
   doc: "Which optional devices are fitted",
+  identity: [],
   applies: signed("TP\x07\x03\x01", 0x0a),
   title: "ThinkPad Device Presence Detection",
 }, () => ({

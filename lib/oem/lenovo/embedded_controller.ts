@@ -28,6 +28,7 @@ export const lenovoEmbeddedController: Layout = layout({
   name: "Lenovo embedded controller",
   first: "oem.lenovo.embedded_controller",
   doc: "The firmware of the embedded controller",
+  identity: [],
   applies: signed("LENOVO\x0b\x07\x01", 0x0f),
   title: "ThinkPad Embedded Controller Program",
 }, () => ({

@@ -8,6 +8,7 @@ export const lenovoThinkVantage: Layout = layout({
   name: "Lenovo ThinkVantage support",
   first: "oem.lenovo.thinkvantage",
   doc: "Which ThinkVantage tools the firmware supports",
+  identity: [],
   applies: (s) =>
     s.length === 0x16 && showString(s, 1) === "TVT-Enablement" && makeOf(s).vendor === "Lenovo",
   title: "ThinkVantage Technologies",
