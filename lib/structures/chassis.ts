@@ -201,6 +201,7 @@ export const chassis: Layout = layout({
   sku: {
     at: afterElements(0),
     label: "SKU Number",
+    shown: (s) => isAtLeast(s.context.version, 2, 7),
     codec: text,
     doc: "The code that it was sold under",
   },

@@ -16,7 +16,7 @@ const SAMPLE_UUIDS = [
   "fefefefe-fefe-fefe-fefe-fefefefefefe",
 ];
 
-/** These three see lower-case letters and digits alone, since spacing and punctuation vary. */
+/** The patterns see lower-case letters and digits alone, since spacing and punctuation vary. */
 const INSTRUCTION = /tobefilled|tobeset|fill(ed)?byoem|defaultstring|^reservedfor\w*vend/;
 const NOTHING = new RegExp(
   "^(none|null|nil|na|empty|blank|invalid|default|reserved|tbd|oem|badindex|outofspec" +
@@ -25,14 +25,16 @@ const NOTHING = new RegExp(
     "|support|supported)" +
     "|no(asset(tag|information)?|serial(number)?|dimm|module(installed)?|enclosure|dpk))$",
 );
+const OWNER = "(oem|type\\d\\d?)?" +
+  "(system|(base|main|mother)?board|chassis|cpu|processor|pcb|module|battery\\d?|a(rray)?\\d" +
+  "|((p|cpu)\\d)?dimm[a-z]?\\d\\d?)?";
+
+/** A number after these is a real value, as in `Version 2` and `sku4`. */
+const PLAIN_FIELD = "product|name|version|family|sku(num(ber)?)?|(chassis)?location";
+const NUMBERED_FIELD = "manufacturer?|mfg|vendor(name)?|productname|serial(num(ber)?)?|sernum" +
+  "|assettag(num(ber)?|date\\d{4})?|(?<=dimm[a-z]?\\d\\d?)assettag\\d{4}|partnum(ber)?|(?<=oem)(string|define)";
 const FIELD_NAME = new RegExp(
-  "^(oem|type\\d\\d?)?" +
-    "(system|(base|main|mother)?board|chassis|cpu|processor|pcb|module|battery\\d?|dimm\\d\\d?" +
-    "|a(rray)?\\d)?" +
-    "(manufacturer?|mfg|vendor(name)?|product(name)?|name|version|family|sku(num(ber)?)?" +
-    "|serial(num(ber)?)?|sernum|assettag(num(ber)?)?|partnum(ber)?|(chassis)?location" +
-    "|(?<=oem)(string|define))" +
-    "(\\d{0,2}|notset|unknown|here)$",
+  `^${OWNER}(${PLAIN_FIELD}|(${NUMBERED_FIELD})\\d{0,2})(notset|unknown|here)?$`,
 );
 
 /** All zeros, all ones or crossed out: `0000`, `0xFFFF`, `x.x`, or punctuation alone. */

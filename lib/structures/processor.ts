@@ -105,7 +105,7 @@ function count(at: number, wider: number, label: string, doc: string): Field {
   };
 }
 
-/** dmidecode has no wording for the bit that means "unknown". */
+/** dmidecode has no wording for the "unknown" bit, and its `None` speaks only for bits 2 to 7. */
 function characteristics(): Codec<FlagSet> {
   const UNKNOWN = 1n << 1n;
   const printed: FlagTable = {
@@ -125,7 +125,7 @@ function characteristics(): Codec<FlagSet> {
     show: (s, at, view) => s.bits(at, 7, 2) === 0 ? "None" : show(s, at, view),
     parse(saved, items): FlagSet | null | undefined {
       const found = parse(saved, items);
-      return found && { ...found, known: ~UNKNOWN };
+      return found && { ...found, known: saved === "None" ? 0xfcn : ~UNKNOWN };
     },
   };
 }
