@@ -30,6 +30,7 @@ const X86_CLASSES = ["intel", "amd", "386", "486"] as const;
 
 /** FPU, TSC, MSR and CX8, which every x86 since the Pentium has. */
 const PENTIUM_FLAGS = 0x131;
+const FAMILY_IN_EAX = 0xf00;
 const RESERVED_IN_EAX = 0xf000c000;
 
 type Parts = readonly (number | null)[];
@@ -72,11 +73,24 @@ function partsType(name: string, parts: PartTable): RecordType {
  * The ID, if it is an x86's. The family does not always tell: hypervisors and processors newer than
  * their firmware give `Other`, and dmidecode has no class for some x86 families.
  */
-function asCpuid(cpuClass: CpuClass | null, eax: number, edx: number): Cpuid | null {
-  const isX86 = cpuClass === null
-    ? (edx & PENTIUM_FLAGS) === PENTIUM_FLAGS && (eax & RESERVED_IN_EAX) === 0
-    : X86_CLASSES.some((x86) => x86 === cpuClass);
-  return isX86 && (eax & 0xf00) !== 0 ? { eax, edx } : null;
+function asCpuid(cpuClass: CpuClass | null, first: number, second: number): Cpuid | null {
+  if (cpuClass !== null && !isX86(cpuClass)) return null;
+  if (isPentiumOrLater(first, second)) return { eax: first, edx: second };
+  // Some firmware stores the two registers the wrong way round.
+  if (isPentiumOrLater(second, first)) return { eax: second, edx: first };
+  return cpuClass !== null && isSignature(first) ? { eax: first, edx: second } : null;
+}
+
+function isX86(cpuClass: CpuClass): boolean {
+  return X86_CLASSES.some((x86) => x86 === cpuClass);
+}
+
+function isSignature(eax: number): boolean {
+  return (eax & RESERVED_IN_EAX) === 0 && (eax & FAMILY_IN_EAX) !== 0;
+}
+
+function isPentiumOrLater(eax: number, edx: number): boolean {
+  return isSignature(eax) && (edx & PENTIUM_FLAGS) === PENTIUM_FLAGS;
 }
 
 function readCpuid(s: Structure): Cpuid | null {
@@ -91,12 +105,17 @@ function parseSignature(text: string): { cpuClass: CpuClass; parts: number[] } |
 }
 
 /** Undefined for text without the ID line, which `-q` hides. */
-function scanCpuid(lines: SavedLines): Cpuid | null | undefined {
+function scanHalves(lines: SavedLines): readonly [number, number] | undefined {
   const id = lines.find("ID")?.value;
   if (id === undefined || !ID_TEXT.test(id)) return undefined;
   const bytes = new DataView(Uint8Array.from(id.split(" "), (pair) => parseInt(pair, 16)).buffer);
+  return [bytes.getUint32(0, true), bytes.getUint32(4, true)];
+}
+
+function scanCpuid(lines: SavedLines): Cpuid | null | undefined {
+  const halves = scanHalves(lines);
   const cpuClass = parseSignature(lines.find("Signature")?.value ?? "")?.cpuClass ?? null;
-  return asCpuid(cpuClass, bytes.getUint32(0, true), bytes.getUint32(4, true));
+  return halves && asCpuid(cpuClass, ...halves);
 }
 
 /** As Linux reads it: the extended family counts with base family 15, the extended model from 6 on. */
@@ -140,7 +159,7 @@ function signature(): Codec<Parts> {
       if (saved) saved.understood = parsed !== undefined;
       const cpuid = scanCpuid(lines);
       if (cpuid !== undefined) return cpuid && x86Parts(cpuid);
-      if (!parsed || !X86_CLASSES.some((x86) => x86 === parsed.cpuClass)) return null;
+      if (!parsed || !isX86(parsed.cpuClass)) return null;
       const parts = parsed.cpuClass === "amd" ? [null, ...parsed.parts] : parsed.parts;
       return parts[1] === 0 ? null : parts;
     },
@@ -168,18 +187,23 @@ function cpuFlags(): Codec<FlagSet> {
 
 /** The numbers in the signature of one class, and null for a processor of another. */
 function classParts(cpuClass: CpuClass, type: RecordType): Codec<Parts> {
-  const unlessBlank = (parts: number[]): Parts | null => parts.some(Boolean) ? parts : null;
+  // Beside a Main ID Register the second half is zero. Otherwise this is a SoC ID without its flag.
+  const checked = (parts: number[], second: number): Parts | null =>
+    parts.some(Boolean) && (cpuClass !== "arm_midr" || second === 0) ? parts : null;
   return {
     type,
     width: 8,
     read: (s, at) =>
       cpuClassOf(s) === cpuClass
-        ? unlessBlank(signatureParts(cpuClass, s.u32(at), s.u32(at + 4)))
+        ? checked(signatureParts(cpuClass, s.u32(at), s.u32(at + 4)), s.u32(at + 4))
         : null,
     show: () => null,
-    parse(text): Parts | null {
-      const parsed = parseSignature(text);
-      return parsed?.cpuClass === cpuClass ? unlessBlank(parsed.parts) : null;
+    parse: () => undefined,
+    scan(lines): Parts | null {
+      const parsed = parseSignature(lines.find("Signature")?.value ?? "");
+      return parsed?.cpuClass === cpuClass
+        ? checked(parsed.parts, scanHalves(lines)?.[1] ?? 0)
+        : null;
     },
   };
 }
@@ -203,7 +227,6 @@ export function idFields(): Fields {
     },
     midr: {
       at: ID,
-      echoes: "Signature",
       codec: classParts(
         "arm_midr",
         partsType("Arm main ID", [
@@ -218,7 +241,6 @@ export function idFields(): Fields {
     },
     soc: {
       at: ID,
-      echoes: "Signature",
       codec: classParts(
         "arm_soc",
         partsType("Arm SoC ID", [

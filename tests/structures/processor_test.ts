@@ -113,3 +113,9 @@ Deno.test("a cache's size comes from the wider field, unless firmware left that 
   assertEquals(fieldsOf(cache({ 0x09: word(192) })).installed_size, 192 * 1024);
   assertBothWays(cache({}), { installed_size: 0 });
 });
+
+Deno.test("a garbled ID is mended or null, never a wrong model", () => {
+  assertBothWays(cpu(id(0x178bfbff, 0x00600f20)), { signature: { family: 21, model: 2 } });
+  assertBothWays(cpu(id(0xbfebfbff, 0)), { signature: null, flags: null });
+  assertBothWays(cpu({ ...family(0x101), ...id(0x0a160001, 0xa1) }), { midr: null, soc: null });
+});
