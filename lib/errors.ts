@@ -28,6 +28,11 @@ export class InputError extends Error {
   }
 }
 
+/** The source is sound, but does not hold what is wanted. The reason includes the way out. */
+export function unavailable(wanted: string, reason: string): InputError {
+  return new InputError("unavailable", `cannot tell ${wanted}: ${reason}`);
+}
+
 /** An option or an argument makes no sense. */
 export class UsageError extends Error {
   /** The name of the class. */

@@ -9,7 +9,8 @@ import {
   type StoredField,
   valueOf,
 } from "../codec/field.ts";
-import { type Machine, type Node, unavailable } from "./machine.ts";
+import { unavailable } from "../errors.ts";
+import type { Machine, Node } from "./machine.ts";
 
 /** Why a handle that leads nowhere may yet have a record, or null when it truly dangles. */
 export function doubtAbout(machine: Machine, types: readonly number[]): string | null {

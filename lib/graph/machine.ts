@@ -2,7 +2,7 @@
 
 import type { Origin } from "../codec/field.ts";
 import type { Layout } from "../codec/layout.ts";
-import { InputError, type Warning } from "../errors.ts";
+import { InputError, unavailable, type Warning } from "../errors.ts";
 import type { Entry, Inventory, Need } from "../source/inventory.ts";
 import { layoutOf } from "../source/layouts.ts";
 
@@ -21,6 +21,7 @@ export interface Node extends Part {
 export class Machine {
   readonly inventory: Inventory;
   #noticed: Warning[] | undefined;
+  #told = 0;
   #nodes: Map<Entry, Node> | undefined;
   #memos: Map<unknown, unknown> | undefined;
 
@@ -31,6 +32,13 @@ export class Machine {
   /** What the source found amiss, and what reading the graph has added since. */
   get warnings(): readonly Warning[] {
     return [...this.inventory.warnings, ...this.#noticed ?? []];
+  }
+
+  /** The warnings that no earlier call gave. */
+  freshWarnings(): readonly Warning[] {
+    const fresh = this.warnings.slice(this.#told);
+    this.#told += fresh.length;
+    return fresh;
   }
 
   warn(warning: Warning): void {
@@ -75,10 +83,6 @@ export class Machine {
     if (!node) this.#nodes.set(origin, node = { machine: this, origin, layout: layoutOf(origin) });
     return node;
   }
-}
-
-export function unavailable(wanted: string, reason: string): InputError {
-  return new InputError("unavailable", `cannot tell ${wanted}: ${reason}`);
 }
 
 /** The value, or null where the source cannot tell it. */

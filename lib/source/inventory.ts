@@ -2,7 +2,7 @@
 
 import type { Stated } from "../codec/field.ts";
 import type { Layout } from "../codec/layout.ts";
-import type { Warning } from "../errors.ts";
+import { InputError, type Warning } from "../errors.ts";
 import type { Structure } from "../table/structure.ts";
 import type { Table } from "../table/table.ts";
 import type { SmbiosVersion } from "../table/version.ts";
@@ -27,6 +27,8 @@ export interface Inventory {
   readonly source: string;
   /** What dmidecode prints about the source, between its banner and the version. */
   readonly preamble: readonly string[];
+  /** Where the table is in this machine's memory; a saved table has no address. */
+  readonly address?: bigint;
   /** Null when the source does not say. */
   readonly version: SmbiosVersion | null;
   readonly complete: boolean;
@@ -57,8 +59,10 @@ export class TableInventory implements Inventory {
   readonly preamble: readonly string[];
   readonly table: Table;
   readonly warnings: readonly Warning[];
+  readonly address: bigint | undefined;
 
-  constructor(table: Table, source: string, preamble: readonly string[]) {
+  constructor(table: Table, source: string, preamble: readonly string[], address?: bigint) {
+    this.address = address;
     this.source = source;
     this.preamble = preamble;
     this.table = table;
@@ -84,4 +88,12 @@ export class TableInventory implements Inventory {
   lacks(): null {
     return null;
   }
+}
+
+export function withoutBytes(job: string): InputError {
+  return new InputError(
+    "unavailable",
+    `${job} needs the table's bytes, which decoded text does not hold; ` +
+      "save the table with dmiq --dump-bin, or its text with -u",
+  );
 }

@@ -21,7 +21,7 @@ export const ENTRY_POINT_ROOM = 0x20;
 const ANCHORS = { "64-bit": "_SM3_", "32-bit": "_SM_", legacy: "_DMI_" } as const;
 const LEGACY_LENGTH = 0x0f;
 /** A 32-bit entry point ends in a legacy one. */
-const LEGACY_PART = 0x10;
+export const LEGACY_PART = 0x10;
 
 export function entryPointKind(bytes: Uint8Array): EntryPoint["kind"] | null {
   if (bytes[0] !== 0x5f) return null;

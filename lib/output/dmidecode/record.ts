@@ -1,7 +1,7 @@
 /** One structure as dmidecode prints it, from the title on. */
 
 import { hexBytes, item, printableText, printFields, type View } from "../../codec/mod.ts";
-import { FIRST_OEM_TYPE, layoutOf } from "../../source/layouts.ts";
+import { layoutOf, undecodedTitle } from "../../source/layouts.ts";
 import type { Structure } from "../../table/structure.ts";
 
 /** No lines at all for what quiet mode leaves out. */
@@ -12,10 +12,16 @@ export function recordLines(s: Structure, view: View): readonly string[] {
     const long = s.length >= (layout.minLength ?? 0);
     return [layout.title, ...long ? printFields(layout.fields(), s, view) : []];
   }
-  if (view.quiet) return [];
-  const strings = s.strings().map((bytes) => item(printableText(bytes)));
+  return view.quiet ? [] : [undecodedTitle(s.type), ...undecodedLines(s, false)];
+}
+
+/** `-u` gives each string in hex too, with its closing zero. */
+export function undecodedLines(s: Structure, stringsInHex: boolean): string[] {
+  const strings = s.strings().flatMap((bytes) => [
+    ...stringsInHex ? hexRows(Uint8Array.from([...bytes, 0])) : [],
+    item(printableText(bytes)),
+  ]);
   return [
-    s.type >= FIRST_OEM_TYPE ? "OEM-specific Type" : "Unknown Type",
     "\tHeader and Data:",
     ...hexRows(s.slice(0, s.length)),
     ...strings.length > 0 ? ["\tStrings:", ...strings] : [],

@@ -1,0 +1,102 @@
+/** From a command line to an exit status. */
+
+import { UsageError } from "../errors.ts";
+import { type Arguments, MissingValue, parseArguments } from "./arguments.ts";
+import type { Host } from "./host.ts";
+import { checkDmidecodeOptions, expectation } from "./keywords.ts";
+import { query } from "./modes/query.ts";
+import type { OptionName } from "./options.ts";
+import { type Mode, Session } from "./session.ts";
+
+interface Job {
+  /** Any of these options asks for the job. */
+  readonly by: readonly OptionName[];
+  /** The other options that mean something to it. */
+  readonly takes: readonly OptionName[] | "any";
+  load(): Mode | Promise<Mode>;
+}
+
+const READING: readonly OptionName[] = [
+  "from-dump",
+  "no-sysfs",
+  "dev-mem",
+  "smbios-version",
+  "no-quirks",
+  "strict",
+  "quiet",
+  "compat",
+];
+const FORMAT: readonly OptionName[] = ["output", "json"];
+const QUERYING: readonly OptionName[] = [
+  ...READING,
+  ...FORMAT,
+  "exit-status",
+  "query-file",
+  "arg",
+  "with-source",
+  "fleet",
+];
+
+const QUERY: Job = { by: ["query-file"], takes: QUERYING, load: () => query };
+const RECORDS: Job = {
+  by: ["type", "handle", "dump"],
+  takes: [...READING, ...FORMAT, "with-source"],
+  load: async () => (await import("./modes/records.ts")).records,
+};
+
+/** The first job that an option asks for is done. */
+const JOBS: readonly Job[] = [
+  {
+    by: ["help", "version", "list-strings", "list-types"],
+    takes: "any",
+    load: async () => (await import("./modes/help.ts")).help,
+  },
+  {
+    by: ["schema"],
+    takes: [...FORMAT, "fleet"],
+    load: async () => (await import("./modes/schema.ts")).schema,
+  },
+  { by: ["check"], takes: QUERYING, load: () => query },
+  {
+    by: ["dump-bin"],
+    takes: [...READING, "dump"],
+    load: async () => (await import("./modes/dump.ts")).dump,
+  },
+  {
+    by: ["string", "oem-string"],
+    takes: [...READING, "dump", "with-source"],
+    load: async () => (await import("./modes/strings.ts")).strings,
+  },
+  RECORDS,
+  QUERY,
+];
+
+export async function run(words: readonly string[], host: Host): Promise<number> {
+  const session = new Session(host);
+  try {
+    const args = parseArguments(words);
+    checkDmidecodeOptions(args);
+    const mode = await jobFor(args).load();
+    await mode(session, args);
+    session.console.flush();
+  } catch (error) {
+    session.report(error);
+    const expected = error instanceof MissingValue ? expectation(error.option) : [];
+    if (expected.length > 0) session.console.sayVerbatim(expected.join("\n"));
+  }
+  return session.status;
+}
+
+function jobFor(args: Arguments): Job {
+  const asked = JOBS.find(({ by }) => by.some(args.has));
+  const wantsQuery = args.operands.length > 0 || FORMAT.some(args.has);
+  const { by, takes, load } = asked ?? (wantsQuery ? QUERY : RECORDS);
+  const stray = takes !== "any" && args.given.find((name) => ![...by, ...takes].includes(name));
+  if (!stray) return { by, takes, load };
+  const partner = stray === "section" ? "--map" : "a query";
+  throw new UsageError(
+    asked
+      ? `--${stray} does not go with --${by.find(args.has)}; see --help`
+      : `--${stray} needs ${partner}; see --help`,
+  );
+}

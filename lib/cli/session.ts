@@ -1,0 +1,62 @@
+/** One run of the command: its arguments, its console and its exit status so far. */
+
+import { EvaluationError, QueryError, renderError } from "../../query/mod.ts";
+import { InputError, UsageError } from "../errors.ts";
+import { escapeControls } from "../output/escape.ts";
+import type { Arguments } from "./arguments.ts";
+import { Console } from "./console.ts";
+import type { Host } from "./host.ts";
+import { DmidecodeUsageError } from "./keywords.ts";
+
+/** With each outcome's exit status. Of several outcomes, the later in this table counts. */
+const STATUS = { success: 0, found: 1, evaluation: 4, input: 3, usage: 2 } as const;
+
+export type Outcome = keyof typeof STATUS;
+
+/** A job that the command can do. */
+export type Mode = (session: Session, args: Arguments) => void | Promise<void>;
+
+export class Session {
+  readonly host: Host;
+  readonly console: Console;
+  /** Called through a link named `dmidecode`. */
+  readonly isDmidecode: boolean;
+  readonly program: string;
+  #outcome: Outcome = "success";
+
+  constructor(host: Host) {
+    this.host = host;
+    this.isDmidecode = host.name === "dmidecode";
+    this.program = this.isDmidecode ? "dmidecode" : "dmiq";
+    this.console = new Console(host, this.program);
+  }
+
+  get status(): number {
+    return this.isDmidecode && this.#outcome === "input" ? 1 : STATUS[this.#outcome];
+  }
+
+  conclude(outcome: Outcome): void {
+    const order = Object.keys(STATUS);
+    if (order.indexOf(outcome) > order.indexOf(this.#outcome)) this.#outcome = outcome;
+  }
+
+  /** Tells the user, and fails the run. `where` names the input, if the error does not. */
+  report(error: unknown, where?: string): void {
+    const prefix = where === undefined ? "" : `${where}: `;
+    if (error instanceof DmidecodeUsageError) {
+      this.console.sayVerbatim(error.message);
+    } else if (error instanceof QueryError || error instanceof EvaluationError) {
+      this.console.sayVerbatim(`${this.program}: ${escapeControls(prefix)}${renderError(error)}`);
+    } else if (error instanceof InputError || error instanceof UsageError) {
+      this.console.say(prefix + error.message);
+    } else {
+      this.console.say(`${prefix}a fault in dmiq itself, please report it: ${error}`);
+    }
+    this.conclude(outcomeOf(error));
+  }
+}
+
+function outcomeOf(error: unknown): Outcome {
+  if (error instanceof InputError) return "input";
+  return error instanceof UsageError || error instanceof QueryError ? "usage" : "evaluation";
+}

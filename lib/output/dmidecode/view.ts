@@ -1,0 +1,93 @@
+/** A table's records as dmidecode prints them. */
+
+import { hex, isStored, type View } from "../../codec/mod.ts";
+import type { Machine } from "../../graph/machine.ts";
+import { select, type Selection, selects } from "../../graph/selection.ts";
+import { type Entry, type StatedRecord, withoutBytes } from "../../source/inventory.ts";
+import { complainOfLength } from "../../structures/management_device.ts";
+import { olderWording } from "../../structures/wordings.ts";
+import { END_OF_TABLE, HEADER_LENGTH, Structure } from "../../table/structure.ts";
+import type { Table } from "../../table/table.ts";
+import { escapeControls } from "../escape.ts";
+import { recordLines, undecodedLines } from "./record.ts";
+
+const INACTIVE = 126;
+
+export interface TextOptions extends Selection {
+  readonly quiet: boolean;
+  /** Hex in place of the decoded lines. */
+  readonly undecoded: boolean;
+  /** The wording of dmidecode 3.6. */
+  readonly older: boolean;
+  /** Bytes that dmidecode passes on as they are need not become dots. */
+  readonly unfiltered?: boolean;
+  complain?(message: string): void;
+}
+
+/** Each record's lines, with a blank one after them. */
+export function tableLines(machine: Machine, options: TextOptions): string[] {
+  const { quiet, undecoded, unfiltered, complain } = options;
+  const { table } = machine.inventory;
+  const view: View = { quiet, counters: new Map(), unfiltered, complain };
+  const selected = new Set(select(machine, options).map((node) => node.origin));
+  const { reached, stoppedEarly } = dmidecodeReach(machine, quiet);
+  const lines: string[] = [];
+  for (const entry of reached) {
+    if (!selected.has(entry) || quiet && entry.type === INACTIVE) continue;
+    const body = bodyOf(entry, view, options);
+    if (body.length === 0 && quiet) continue;
+    if (!quiet || undecoded) lines.push(...handleLine(entry));
+    for (const line of body) lines.push(line);
+    lines.push("");
+  }
+  return table && !stoppedEarly ? lines.concat(truncatedLines(table, options)) : lines;
+}
+
+/** dmidecode stops at the announced count, and in quiet mode at the end-of-table record. */
+function dmidecodeReach(
+  machine: Machine,
+  quiet: boolean,
+): { reached: readonly Entry[]; stoppedEarly: boolean } {
+  const all = machine.inventory.entries();
+  const end = quiet ? all.findIndex((entry) => entry.type === END_OF_TABLE) : -1;
+  const announced = machine.inventory.table?.entryPoint?.structureCount ?? Infinity;
+  const stop = Math.min(end < 0 ? Infinity : end, announced);
+  return { reached: all.slice(0, stop), stoppedEarly: stop <= all.length };
+}
+
+function handleLine({ handle, type, length }: Pick<Entry, "handle" | "type" | "length">): string[] {
+  if (handle === null || length === null) return [];
+  return [`Handle 0x${hex(handle, 4)}, DMI type ${type}, ${length} bytes`];
+}
+
+function bodyOf(entry: Entry, view: View, { undecoded, older }: TextOptions): readonly string[] {
+  if (undecoded) {
+    if (!(entry instanceof Structure)) throw withoutBytes("-u");
+    complainOfLength(entry, view);
+    return undecodedLines(entry, true);
+  }
+  const lines = entry instanceof Structure ? recordLines(entry, view) : savedLines(entry, view);
+  return older ? olderWording(entry.type, lines) : lines;
+}
+
+function savedLines({ lines, layout }: StatedRecord, { quiet }: View): string[] {
+  const loudFields = Object.values(quiet && layout?.fields() || {}).filter(isStored)
+    .filter((field) => field.loud && field.label);
+  return (lines ?? [])
+    .filter((line) => !loudFields.some(({ label }) => line.startsWith(`\t${label}:`)))
+    .map((line) => line.replace(/[^\t].*/s, escapeControls));
+}
+
+/** The header of a structure that the end of the table cuts off. */
+function truncatedLines(table: Table, options: TextOptions): string[] {
+  const header = table.bytes.subarray(table.walkedLength);
+  if (table.walk.obstacle !== "cut-off" || header.length < HEADER_LENGTH) return [];
+  const [type, length] = header as unknown as [number, number];
+  const handle = header[2]! | header[3]! << 8;
+  if (!selects(options, type, handle)) return [];
+  const heading = handleLine({ handle, type, length });
+  if (!options.quiet) return [...heading, "\t<TRUNCATED>", ""];
+  return type === INACTIVE || type === END_OF_TABLE
+    ? []
+    : [...options.undecoded ? heading : [], ""];
+}

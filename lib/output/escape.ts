@@ -1,0 +1,34 @@
+/** Keeps text from acting on a terminal or breaking a line. */
+
+/** Control characters, and the characters that reorder or break a line. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const NAMED: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n" };
+
+function digits(character: string, count: number): string {
+  return character.charCodeAt(0).toString(16).toUpperCase().padStart(count, "0");
+}
+
+function isPrintableAscii(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return true;
+}
+
+export function escapeControls(text: string): string {
+  if (isPrintableAscii(text)) return text;
+  return text.replace(
+    UNSAFE,
+    (unsafe) =>
+      NAMED[unsafe] ?? (unsafe > "\xff" ? `\\u${digits(unsafe, 4)}` : `\\x${digits(unsafe, 2)}`),
+  );
+}
+
+/** A JSON string, which YAML reads too. */
+export function quoted(text: string): string {
+  const json = JSON.stringify(text);
+  return isPrintableAscii(json)
+    ? json
+    : json.replace(UNSAFE, (unsafe) => `\\u${digits(unsafe, 4)}`);
+}

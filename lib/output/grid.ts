@@ -1,0 +1,71 @@
+/** Lays text out in columns for people. */
+
+import type { Screen } from "./format.ts";
+
+const GAP = "  ";
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
+const DOUBLE_WIDTH =
+  /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60\uffe0-\uffe6]/gu;
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
+
+/** How many of a terminal's columns the text takes. */
+export function displayWidth(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return [...text.replace(ZERO_WIDTH, "").replace(DOUBLE_WIDTH, "  ")].length;
+}
+
+export function styled(text: string, style: keyof typeof STYLES, screen: Screen | null): string {
+  return screen?.colour && text ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+}
+
+export function columnWidths(rows: readonly (readonly string[])[]): number[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, i) => widths[i] = Math.max(widths[i] ?? 0, displayWidth(cell)));
+  }
+  return widths;
+}
+
+export function totalWidth(widths: readonly number[]): number {
+  return widths.reduce((total, width) => total + GAP.length + width, -GAP.length);
+}
+
+/** One line for each row. The cells are escaped already. */
+export function aligned(
+  rows: readonly (readonly string[])[],
+  toTheRight: readonly boolean[] = [],
+): string[] {
+  const widths = columnWidths(rows);
+  return rows.map((row) =>
+    row.map((cell, i) => {
+      const padding = " ".repeat(widths[i]! - displayWidth(cell));
+      return toTheRight[i] ? padding + cell : cell + padding;
+    }).join(GAP).trimEnd()
+  );
+}
+
+/** Breaks text at spaces. A word longer than `width` gets a line of its own. */
+export function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last === undefined || displayWidth(`${last} ${word}`) > width) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines;
+}
+
+/** Names on the left and values on the right, with the values wrapped to fit `columns`. */
+export function labelled(
+  pairs: readonly (readonly [name: string, value: string])[],
+  columns: number = Infinity,
+): string[] {
+  const [nameWidth = 0] = columnWidths(pairs);
+  const room = Math.max(columns - nameWidth - GAP.length, 24);
+  return aligned(
+    pairs.flatMap(([name, value]) =>
+      (displayWidth(value) > room ? wrapped(value, room) : [value])
+        .map((line, i) => [i === 0 ? name : "", line])
+    ),
+  );
+}

@@ -1,0 +1,108 @@
+/** Opens one input, whatever its form. */
+
+import { InputError } from "../errors.ts";
+import type { Table } from "../table/table.ts";
+import { binaryTable, withStructures } from "./binary_forms.ts";
+import {
+  fileMemory,
+  inputTooLarge,
+  MAX_INPUT_BYTES,
+  naming,
+  readUpTo,
+  readWhole,
+  STANDARD_INPUT,
+  withFile,
+} from "./files.ts";
+import { type Inventory, type ReadOptions, TableInventory } from "./inventory.ts";
+import { scanMemory, tableInMemory } from "./memory.ts";
+import { isTableFolder, tableInFolder } from "./sysfs.ts";
+
+/** What has been taken from the operating system for one input. Nothing is left to read. */
+export type Contents = Uint8Array | Table;
+
+/** `isFile` saves a call to the system where the caller has listed the folder already. */
+export function readContents(path: string, options: ReadOptions, isFile = false): Contents {
+  try {
+    if (path === STANDARD_INPUT) return readWhole(path, MAX_INPUT_BYTES) ?? refuse(inputTooLarge());
+    const table = !isFile && isTableFolder(path) ? tableInFolder(path, options) : null;
+    return table ?? withFile(path, (file) => fileContents(file, path, options));
+  } catch (error) {
+    throw naming(path, error);
+  }
+}
+
+/** Memory is never read from end to end: it may be of any size, and a device minds being read. */
+function fileContents(file: Deno.FsFile, path: string, options: ReadOptions): Contents {
+  let isMemory = false;
+  const bytes = readUpTo(file, MAX_INPUT_BYTES, () => {
+    const { isFile, isCharDevice, size } = file.statSync();
+    isMemory = isFile
+      ? size > MAX_INPUT_BYTES
+      : !!isCharDevice && Deno.realPathSync(path) === "/dev/mem";
+    return !isMemory;
+  });
+  if (bytes) return bytes;
+  const memory = fileMemory(file);
+  const entryPoint = isMemory && scanMemory(memory) || refuse(inputTooLarge());
+  return withStructures(tableInMemory(memory, entryPoint, options));
+}
+
+export async function inventoryOf(
+  contents: Contents,
+  source: string,
+  options: ReadOptions,
+): Promise<Inventory> {
+  const ofTable = (table: Table): Inventory =>
+    new TableInventory(table, source, [`Reading SMBIOS/DMI data from file ${source}.`]);
+  if (!(contents instanceof Uint8Array)) return ofTable(contents);
+  try {
+    const bytes = startsWith(contents, GZIP) ? await unzipped(contents) : contents;
+    const table = binaryTable(bytes, options);
+    if (table) return ofTable(table);
+    const { savedTextInventory } = await import("./saved_text/mod.ts");
+    return savedTextInventory(bytes, source, options) ?? refuse(unrecognised(bytes));
+  } catch (error) {
+    throw naming(source, error);
+  }
+}
+
+const GZIP = "\x1f\x8b\x08";
+
+async function unzipped(bytes: Uint8Array): Promise<Uint8Array> {
+  const { gunzipSync } = await import("node:zlib");
+  try {
+    return new Uint8Array(gunzipSync(bytes, { maxOutputLength: MAX_INPUT_BYTES }));
+  } catch (error) {
+    if (error instanceof RangeError) throw inputTooLarge();
+    throw new InputError("unreadable", "its gzip data is damaged or cut off; take a fresh copy");
+  }
+}
+
+const PACKED_FORMS: readonly (readonly [name: string, signature: string, at?: number])[] = [
+  ["xz", "\xfd7zXZ"],
+  ["bzip2", "BZh"],
+  ["zstd", "\x28\xb5\x2f\xfd"],
+  ["zip", "PK\x03\x04"],
+  ["gzip", GZIP],
+  ["tar", "ustar", 257],
+];
+
+function unrecognised(bytes: Uint8Array): InputError {
+  const packed = PACKED_FORMS.find(([, signature, at]) =>
+    startsWith(bytes.subarray(at), signature)
+  );
+  const fault = packed
+    ? `it is packed with ${packed[0]}; unpack it first`
+    : `it is ${bytes.length ? "neither an SMBIOS table nor dmidecode's text" : "empty"}; ` +
+      "save a table with: sudo dmiq --dump-bin FILE";
+  return new InputError("unrecognised", fault);
+}
+
+function startsWith(bytes: Uint8Array, signature: string): boolean {
+  for (let i = 0; i < signature.length; i++) if (bytes[i] !== signature.charCodeAt(i)) return false;
+  return true;
+}
+
+function refuse(error: InputError): never {
+  throw error;
+}

@@ -1,0 +1,144 @@
+/** The few values that Linux shows to every user. Asking for any other is an error, never null. */
+
+import { type EnumType, unlabelled, type Value } from "../../query/types.ts";
+import type { StoredField } from "../codec/field.ts";
+import type { Layout } from "../codec/layout.ts";
+import { decodeText, textValue } from "../codec/text.ts";
+import { InputError, unavailable } from "../errors.ts";
+import { readIfPresent, statOf } from "./files.ts";
+import type { Inventory, StatedRecord } from "./inventory.ts";
+import { layoutsOfType } from "./layouts.ts";
+import { type Lookup, udevMemoryDevices } from "./udev.ts";
+
+const ID_FOLDER = "/sys/class/dmi/id";
+const UDEV_FILE = "/run/udev/data/+dmi:id";
+const MEMORY_DEVICE = 17;
+
+/** By type: each field's file. The kernel shows the first record of a type, and no other. */
+const ID_FILES: Readonly<Record<number, Readonly<Record<string, string>>>> = {
+  0: {
+    vendor: "bios_vendor",
+    version: "bios_version",
+    release_date_text: "bios_date",
+    revision: "bios_release",
+    embedded_controller_revision: "ec_firmware_release",
+  },
+  1: {
+    manufacturer: "sys_vendor",
+    product: "product_name",
+    version: "product_version",
+    serial: "product_serial",
+    uuid: "product_uuid",
+    sku: "product_sku",
+    family: "product_family",
+  },
+  2: {
+    manufacturer: "board_vendor",
+    product: "board_name",
+    version: "board_version",
+    serial: "board_serial",
+    asset_tag: "board_asset_tag",
+  },
+  3: {
+    manufacturer: "chassis_vendor",
+    type: "chassis_type",
+    version: "chassis_version",
+    serial: "chassis_serial",
+    asset_tag: "chassis_asset_tag",
+  },
+};
+
+/** Null when Linux shows nothing. `denied` says that the table is there, for root. */
+export function publicInventory(root: string, denied: boolean): Inventory | null {
+  const folder = root + ID_FOLDER;
+  if (!statOf(folder)?.isDirectory) return null;
+  const reason = denied
+    ? "only root may read it; run with sudo"
+    : "the table is hidden here, as in a container; run on the host with sudo";
+  const refuse = (wanted: string): never => {
+    throw unavailable(wanted, reason);
+  };
+  const records = new Map<number, StatedRecord[]>();
+  for (const [type, files] of Object.entries(ID_FILES)) {
+    const layout = layoutsOfType(+type)[0]!;
+    const lookup = idFiles(folder, files, layout);
+    records.set(+type, lookup ? [partialRecord(layout, lookup, refuse)] : []);
+  }
+  const device = layoutsOfType(MEMORY_DEVICE)[0]!;
+  const devices = udevMemoryDevices(decodeText(readable(root + UDEV_FILE) ?? new Uint8Array()));
+  if (devices.length > 0) {
+    records.set(MEMORY_DEVICE, devices.map((lookup) => partialRecord(device, lookup, refuse)));
+  }
+  return {
+    source: ID_FOLDER,
+    preamble: [],
+    get version(): never {
+      return refuse("the SMBIOS version");
+    },
+    complete: false,
+    warnings: [],
+    table: null,
+    entries: () => refuse("the table's records"),
+    entriesOf: (type) => records.get(type) ?? [],
+    lacks(what, extent): string | null {
+      const known = records.has(what as number) && (extent === "first" || what === MEMORY_DEVICE);
+      return known ? null : reason;
+    },
+  };
+}
+
+/** Null when there is no such record. A missing file tells nothing: older kernels have fewer. */
+function idFiles(
+  folder: string,
+  files: Readonly<Record<string, string>>,
+  layout: Layout,
+): Lookup | null {
+  const paths = Object.entries(files).map(([name, file]) => [name, `${folder}/${file}`] as const);
+  if (!paths.some(([, path]) => statOf(path))) return null;
+  const values = new Map<string, Value>();
+  for (const [name, path] of paths) {
+    const bytes = readable(path);
+    if (!bytes) continue;
+    const { type } = (layout.fields()[name] as StoredField).codec;
+    const text = textValue(bytes);
+    values.set(name, type.kind === "enum" && text !== null ? byCode(type, Number(text)) : text);
+  }
+  return (name) => values.get(name);
+}
+
+function byCode(type: EnumType, code: number): Value {
+  if (!Number.isInteger(code)) return null;
+  return type.labels().find((value) => value.code === code) ?? unlabelled(code);
+}
+
+function readable(path: string): Uint8Array | null {
+  try {
+    return readIfPresent(path);
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+function partialRecord(
+  layout: Layout,
+  lookup: Lookup,
+  refuse: (wanted: string) => never,
+): StatedRecord {
+  const path = layout.first ?? layout.list;
+  return {
+    type: layout.type,
+    layout,
+    lines: null,
+    get handle(): never {
+      return refuse(`${path}.handle`);
+    },
+    get length(): never {
+      return refuse(`${path}.dmi_length`);
+    },
+    stated(name): Value {
+      const value = lookup(name);
+      return value === undefined ? refuse(`${path}.${name}`) : value;
+    },
+  };
+}
