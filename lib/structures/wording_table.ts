@@ -24,6 +24,7 @@ export const SIZE_LABELS: Readonly<Record<number, readonly string[]>> = {
   45: ["Image Size"],
   229: ["Size"],
   240: ["Image Size"],
+  244: ["Size"],
 };
 
 const EXTENDED_ADDRESS = /^[\dA-F]{16}$/;

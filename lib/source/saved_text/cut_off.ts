@@ -1,0 +1,30 @@
+/** What can be believed of a record whose text stops short. */
+
+import { isStored } from "../../codec/field.ts";
+import type { Layout } from "../../codec/layout.ts";
+import { SavedLines } from "../../codec/lines.ts";
+
+/** No longer value starts with one that ends like this. */
+const FINISHED =
+  /(\d (V|MT\/s|MHz|[KMGT]iB|bits|bytes|mWh|mV|W|rpm)|: (Unknown|None|Not (Specified|Provided|Present))|Handle: 0x[\dA-F]{4}|: (Yes|No errors detected))$/;
+/** The types whose items are the names of flags: a cut one is not understood. */
+const FLAG_LISTS = [0, 2, 4, 5, 7, 9];
+
+/** Whether a last line without a line feed is whole beyond doubt. */
+export function isFinished(line: string, layout: Layout | null): boolean {
+  if (!layout) return false;
+  const { depth, label, value, text } = SavedLines.from([line], null).all[0]!;
+  if (depth === 0) return text === layout.title;
+  if (FINISHED.test(text) || depth === 2 && FLAG_LISTS.includes(layout.type)) return true;
+  const field = Object.values(layout.fields()).filter(isStored).find((f) => f.label === label);
+  if (field?.codec.type.kind !== "enum") return false;
+  const fitting = field.codec.type.labels().filter((known) => known.label.startsWith(value));
+  return fitting.length > 0 && fitting.every((known) => known.label === value);
+}
+
+/** How many lines are left without a list at the end, which may have had more items. */
+export function beforeLastList(lines: readonly string[]): number {
+  const heading = lines.findLastIndex((line) => !line.startsWith("\t\t"));
+  const isList = heading < lines.length - 1 || /^\t[^:]*:\s*$/.test(lines[heading] ?? "");
+  return isList ? Math.max(heading, 0) : lines.length;
+}

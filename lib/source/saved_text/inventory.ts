@@ -1,0 +1,183 @@
+/** The inventory of saved text. */
+
+import type { EnumValue } from "../../../query/types.ts";
+import { valueOf } from "../../codec/field.ts";
+import type { Warning } from "../../errors.ts";
+import { Structure, type TableContext } from "../../table/structure.ts";
+import { Table } from "../../table/table.ts";
+import { ASSUMED_VERSION, type SmbiosVersion } from "../../table/version.ts";
+import type { Entry, Inventory } from "../inventory.ts";
+import { layoutOf } from "../layouts.ts";
+import { type Coverage, coverageOf } from "./coverage.ts";
+import { type HexBlock, isHexBlock, readHexBlock } from "./hex_block.ts";
+import { mergeRuns } from "./merge.ts";
+import { isUuidSwapped, UUID } from "./old_values.ts";
+import type { Block, Run } from "./run.ts";
+import { SavedRecord } from "./saved_record.ts";
+import type { SplitText } from "./splitter.ts";
+import { Unread } from "./unread.ts";
+
+const SYSTEM = 1;
+const PROCESSOR = 4;
+
+export class SavedTextInventory implements Inventory {
+  readonly source: string;
+  readonly preamble: readonly string[];
+  readonly version: SmbiosVersion | null;
+  readonly complete: boolean;
+
+  readonly #split: SplitText;
+  readonly #coverage: ReadonlyMap<Run, Coverage>;
+  /** The run that tells most about the table's extent. */
+  readonly #main: Run;
+  readonly #blocks: readonly Block[];
+  /** The positions in `#blocks` of each type's records. */
+  readonly #positions: number[][] = [];
+  readonly #entries: Entry[];
+  readonly #lists = new Map<number | "all", readonly Entry[]>();
+  #table: Table | null | undefined;
+  #context: TableContext | undefined;
+  #warnings: readonly Warning[] | undefined;
+
+  /** `runs` are those that hold records: at least one. */
+  constructor(split: SplitText, runs: readonly Run[], source: string) {
+    this.source = source;
+    this.preamble = [`Reading SMBIOS/DMI data from file ${source}.`];
+    this.#split = split;
+    this.#coverage = new Map(runs.map((run) => [run, coverageOf(run, split.complaints)]));
+    const whole = runs.find((run) => this.#coverage.get(run)!.gap === null);
+    this.#main = whole ?? runs[0]!;
+    this.version = this.#main.version ?? runs.find((run) => run.version)?.version ?? null;
+    this.complete = this.#coverage.get(this.#main)!.complete;
+    this.#blocks = mergeRuns(runs, whole).filter((block) => !this.#isBareHeader(block));
+    this.#blocks.forEach(({ type }, i) => (this.#positions[type] ??= []).push(i));
+    this.#entries = new Array(this.#blocks.length);
+  }
+
+  get table(): Table | null {
+    if (this.#table === undefined) this.#table = this.#rebuildTable();
+    return this.#table;
+  }
+
+  get warnings(): readonly Warning[] {
+    return this.#warnings ??= this.#findWarnings();
+  }
+
+  entries(): readonly Entry[] {
+    return this.#list("all", () => this.#blocks.map((_, i) => this.#entry(i)));
+  }
+
+  entriesOf(type: number): readonly Entry[] {
+    return this.#list(type, () => this.#positions[type]?.map((i) => this.#entry(i)) ?? []);
+  }
+
+  lacks(what: Parameters<Inventory["lacks"]>[0]): string | null {
+    if (what === "version") {
+      return this.version ? null : "the saved text has no line that gives the SMBIOS version; " +
+        "save the output of dmidecode from its first line, and without -q";
+    }
+    if (what === "handles") {
+      return this.#blocks.every(({ handle }) => handle !== null) ? null : "the saved text has " +
+        "records without a Handle line; save the output of dmidecode without -q";
+    }
+    const { gap } = this.#coverage.get(this.#main)!;
+    if (gap === null || what === "all") return gap;
+    return this.#positions[what] ? null : `there is no record of type ${what}, but ${gap}`;
+  }
+
+  #list(key: number | "all", make: () => Entry[]): readonly Entry[] {
+    if (!this.#lists.has(key)) this.#lists.set(key, make());
+    return this.#lists.get(key)!;
+  }
+
+  #isCutIn(block: Block): boolean {
+    return block === block.run.blocks.at(-1) && this.#coverage.get(block.run)!.isCut;
+  }
+
+  /** A header after which the text stops, as `grep -A` leaves them, tells nothing of its record. */
+  #isBareHeader(block: Block): boolean {
+    const isLast = block === block.run.blocks.at(-1);
+    return block.text === "" && (block.ending === "elision" || isLast && block.ending !== "blank");
+  }
+
+  #entry(i: number): Entry {
+    // Rebuilding the table fills in every entry.
+    return this.table ? this.#entries[i]! : this.#entries[i] ??= this.#read(i);
+  }
+
+  #read(i: number): Entry {
+    const block = this.#blocks[i]!;
+    const hex = isHexBlock(block) && readHexBlock(block);
+    if (!hex) return new SavedRecord(block, this.#isCutIn(block));
+    return new Structure(this.#context ??= this.#makeContext(), hex.bytes, 0, hex.bytes.length);
+  }
+
+  #rebuildTable(): Table | null {
+    const parts: HexBlock[] = [];
+    for (const block of this.#blocks) {
+      const hex = isHexBlock(block) && readHexBlock(block);
+      if (!hex || !hex.exact) return null;
+      parts.push(hex);
+    }
+    const bytes = new Uint8Array(parts.reduce((total, part) => total + part.bytes.length, 0));
+    parts.reduce((at, part) => (bytes.set(part.bytes, at), at + part.bytes.length), 0);
+    const table = new Table(bytes, {
+      version: this.version ?? undefined,
+      quirks: this.#main.quirks,
+    });
+    // A table's walk stops at its end marker, where the text may go on.
+    if (table.count === 0 || table.count !== parts.length) return null;
+    table.structures().forEach((structure, i) => this.#entries[i] = structure);
+    return table;
+  }
+
+  #makeContext(): TableContext {
+    const valuesOf = (type: number, name: string): unknown[] =>
+      this.entriesOf(type).map((entry) => valueOf(layoutOf(entry)!.fields(), name, entry));
+    let stated: TableContext["stated"];
+    return {
+      version: this.version ?? ASSUMED_VERSION,
+      quirks: this.#main.quirks,
+      structuresOf: (type) => this.entriesOf(type).filter((entry) => entry instanceof Structure),
+      get stated(): TableContext["stated"] {
+        return stated ??= {
+          manufacturer: valuesOf(SYSTEM, "manufacturer").at(-1) as string | null ?? null,
+          product: valuesOf(SYSTEM, "product").at(-1) as string | null ?? null,
+          processorFamilies: (valuesOf(PROCESSOR, "family") as (EnumValue | null)[])
+            .flatMap((family) => family?.code ?? []),
+        };
+      },
+    };
+  }
+
+  #findWarnings(): Warning[] {
+    const whole = this.lacks("all") === null;
+    const coverages = whole ? [this.#coverage.get(this.#main)!] : [...this.#coverage.values()];
+    const warnings = coverages.flatMap((coverage) => coverage.warnings);
+    const unread = new Unread();
+    unread.addAll(this.#split.unread);
+    this.#blocks.forEach((block, i) => {
+      const entry = this.#entry(i);
+      if (!(entry instanceof SavedRecord)) return;
+      entry.reportUnread(unread);
+      const { cutLine } = entry;
+      if (cutLine !== null) {
+        const message = `line ${cutLine} has no end, so it may be cut off and is left out`;
+        warnings.push({ code: "cut-line", message });
+      }
+      if (block.type === SYSTEM && UUID.test(block.text)) warnings.push(...uuidWarnings(block));
+    });
+    const firstOfEach = Map.groupBy(warnings, ({ code }) => code).values().map(([first]) => first!);
+    return [...firstOfEach, ...unread.warnings()];
+  }
+}
+
+function uuidWarnings(block: Block): Warning[] {
+  const swapped = isUuidSwapped(block);
+  if (swapped === false) return [];
+  const message = swapped
+    ? "this old dmidecode printed the system's UUID in the wrong byte order; it is put right"
+    : "the system's UUID is left out: this old dmidecode may have printed it in the wrong byte " +
+      "order, and the text lacks the SMBIOS version that would tell";
+  return [{ code: "uuid-order", message }];
+}

@@ -1,0 +1,29 @@
+/** Reads the text that dmidecode printed, as people save it. */
+
+import { InputError } from "../../errors.ts";
+import type { Inventory, ReadOptions } from "../inventory.ts";
+import { charactersOf } from "./characters.ts";
+import { SavedTextInventory } from "./inventory.ts";
+import { type SplitText, splitText } from "./splitter.ts";
+import { quote } from "./unread.ts";
+
+/** Null when the bytes are not dmidecode's text. Throws when they are, but cannot be used. */
+export function savedTextInventory(
+  bytes: Uint8Array,
+  source: string,
+  options: ReadOptions,
+): Inventory | null {
+  const split = splitText(charactersOf(bytes), options);
+  const runs = split.runs.filter((run) => run.blocks.length > 0);
+  if (runs.length > 0) return new SavedTextInventory(split, runs, source);
+  if (split.runs.some((run) => run.hasPreamble)) throw noRecords(split);
+  return null;
+}
+
+function noRecords({ failure }: SplitText): InputError {
+  const why = failure ? `, since it failed (line ${failure.number}: ${quote(failure.text)})` : "";
+  return new InputError(
+    "no-table",
+    `the text is dmidecode's, but holds no record${why}; run dmidecode as root, with no options`,
+  );
+}

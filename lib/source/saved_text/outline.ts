@@ -1,0 +1,125 @@
+/** Gathers one record's lines, and works out their depths from whatever indentation is left. */
+
+import type { SourceLine } from "./source_lines.ts";
+
+/** How a record's text ends: after a blank line, at the end of a line, or within one. */
+export type Ending = "blank" | "line" | "mid-line" | "elision";
+
+/** No record has nearly as many lines; the limit keeps memory in step with the input. */
+const MAX_LINES = 2 ** 16;
+/** Mail programs wrap lines at about this length. */
+const WRAPPED_LENGTH = 60;
+
+export const LABELLED = /^[A-Za-z0-9][^:]{0,60}:(\s|$)/;
+const OPENS_LIST = /(:|: [1-9]\d{0,2})$/;
+const LIST_OF_STRINGS = /^(Strings|Installable Languages):/;
+// deno-lint-ignore no-control-regex
+const CONTROL = /[\0-\x08\x0a-\x1f\x7f-\x9f]/g;
+
+export class Outline {
+  /** The column of titles. */
+  #base: number;
+  /** The column of ordinary lines, once there is one. */
+  #level = Infinity;
+  readonly #lines: SourceLine[] = [];
+  #blanks: SourceLine[] = [];
+  /** The blank lines after every line of a double-spaced paste. */
+  #spacing = 0;
+  /** The paste has lost its indentation. */
+  #flat = false;
+  #inStrings = false;
+
+  constructor(base: number) {
+    this.#base = base;
+  }
+
+  get isEmpty(): boolean {
+    return this.#lines.length === 0;
+  }
+
+  get afterBlank(): boolean {
+    return this.#blanks.length > this.#spacing;
+  }
+
+  get ending(): Ending {
+    return this.afterBlank ? "blank" : this.#lines.at(-1)?.unfinished ? "mid-line" : "line";
+  }
+
+  addBlank(line: SourceLine): void {
+    if (this.#blanks.length < 0x200) this.#blanks.push(line);
+  }
+
+  /** `anchors` is false for a title that dmidecode itself indents. */
+  addTitle(line: SourceLine, anchors: boolean = true): void {
+    if (this.isEmpty && anchors) this.#base = line.indent;
+    this.#push({ ...line, indent: this.#base });
+  }
+
+  /** Whether a line is one of this record's, by where it starts. */
+  accepts({ indent, text }: SourceLine): boolean {
+    if (this.#lines.length >= MAX_LINES) return false;
+    if (this.#flat) return !this.afterBlank;
+    if (indent <= this.#base) {
+      const followsTitle = this.#level === Infinity && this.#blanks.length <= 1;
+      return followsTitle && indent === this.#base && LABELLED.test(text) && !/[$#>] /.test(text);
+    }
+    if (!this.afterBlank || this.#level === Infinity || indent === this.#level) return true;
+    const last = this.#lines.at(-1)!;
+    return indent === last.indent || indent > last.indent && OPENS_LIST.test(last.text.trimEnd());
+  }
+
+  add(line: SourceLine): void {
+    if (this.#level === Infinity) {
+      this.#flat = line.indent <= this.#base;
+      this.#spacing = this.#blanks.length;
+    }
+    const indent = Math.max(line.indent, this.#base + 1);
+    this.#level = Math.min(this.#level, indent);
+    this.#keepBlankItems(indent > this.#level);
+    this.#push(indent === line.indent ? line : { ...line, indent });
+  }
+
+  /** Adds an ordinary line, wherever it starts. */
+  addOrdinary(line: SourceLine): void {
+    this.add({ ...line, indent: this.#level === Infinity ? line.indent : this.#level });
+  }
+
+  /** Takes back the last line, if it is so long that the next one may be its wrapped end. */
+  takeWrapped(): SourceLine | undefined {
+    const last = this.#lines.at(-1);
+    const long = last && last.indent > this.#base && last.text.length >= WRAPPED_LENGTH;
+    return long ? this.#lines.pop() : undefined;
+  }
+
+  /** The lines, indented with tabs, and the number of each in the file. */
+  finish(padded: boolean): { text: string; numbers: number[] } {
+    this.#keepBlankItems(false);
+    const nested = this.#lines.some(({ indent }) => indent > this.#level);
+    let inList = false;
+    const texts = this.#lines.map(({ indent, text }) => {
+      const isItem = nested ? indent > this.#level : inList && !LABELLED.test(text);
+      inList = isItem || OPENS_LIST.test(text.trimEnd());
+      const tabs = indent <= this.#base ? "" : isItem ? "\t\t" : "\t";
+      return tabs + (padded && text.trim() ? text.trimEnd() : text).replace(CONTROL, ".");
+    });
+    return { text: texts.join("\n"), numbers: this.#lines.map(({ number }) => number) };
+  }
+
+  /** A string of blanks is a blank line in a list: indented like an item, or with items after it. */
+  #keepBlankItems(itemFollows: boolean): void {
+    if (!this.#inStrings || this.#flat) return;
+    const itemIndent = 2 * this.#level - this.#base;
+    this.#blanks.forEach((blank, i) => {
+      const isSpacing = i % (this.#spacing + 1) < this.#spacing;
+      if (isSpacing || !itemFollows && blank.indent < itemIndent) return;
+      const text = " ".repeat(Math.min(Math.max(blank.indent - itemIndent, 1), 0xff));
+      this.#lines.push({ ...blank, indent: itemIndent, text });
+    });
+  }
+
+  #push(line: SourceLine): void {
+    this.#lines.push(line);
+    if (this.#blanks.length > 0) this.#blanks = [];
+    if (line.indent <= this.#level) this.#inStrings = LIST_OF_STRINGS.test(line.text);
+  }
+}

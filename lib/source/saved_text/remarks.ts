@@ -1,0 +1,52 @@
+/** What dmidecode prints apart from records: its preamble, and its complaints about a table. */
+
+import { parseVersion, type SmbiosVersion } from "../../table/version.ts";
+
+/** What one run's first lines tell. A release of dmidecode is a number: 212 for 2.12. */
+export interface Preamble {
+  release?: number;
+  /** Whether the table was the machine's own, and not a file's. */
+  live?: boolean;
+  version?: SmbiosVersion;
+  count?: number;
+  address?: string;
+}
+
+export const CURRENT_RELEASE = 307;
+
+const LIVE_SOURCE = /^(Getting SMBIOS data from|Scanning \S+ for entry|Found SMBIOS entry point)/;
+
+/** Null for any other line. */
+export function preambleOf(line: string): Preamble | null {
+  const banner = /(?:^|\s)# (dmidecode|dmiq) (\d{1,2})\.(\d{1,2})\S{0,24}$/.exec(line);
+  if (banner) {
+    const [, name, major, minor] = banner;
+    return { release: name === "dmiq" ? CURRENT_RELEASE : Number(major) * 100 + Number(minor) };
+  }
+  if (LIVE_SOURCE.test(line)) return { live: true };
+  if (line.startsWith("Reading SMBIOS/DMI data from")) return { live: false };
+  const version = parseVersion(/^(?:SMBIOS|Legacy DMI) (\S+) present\.$/.exec(line)?.[1] ?? "");
+  if (version) return { version };
+  const count = /^(\d{1,5}) structures occupying \d+ bytes\.$/.exec(line)?.[1];
+  if (count) return { count: Number(count) };
+  const address = /^(?:DMI t|T)able at (0x[\dA-F]+)\.$/.exec(line)?.[1];
+  return address ? { address } : null;
+}
+
+const COMPLAINT = new RegExp(
+  "(?:Invalid entry length \\(\\d{1,5}\\)\\. (?:Fixed up to \\d+|DMI table is broken! Stop)\\." +
+    "|Wrong DMI structures (?:count|length): \\d[\\w ,]{1,80}\\." +
+    "|Total read length \\d+ exceeds [\\w ,(]{1,80}\\)" +
+    "|SMBIOS version fixup \\([\\d. >-]{1,20}\\)\\.)[ \\t]*$",
+);
+
+/** Where a complaint starts that runs to the line's end, or -1. */
+export function complaintStart(line: string): number {
+  return line.length < 30 ? -1 : line.search(COMPLAINT);
+}
+
+/** Why a run printed no record, in dmidecode's words. */
+export function isFailure(line: string): boolean {
+  return /(, sorry\.|: Permission denied|: Operation not permitted|: No such file or directory)$/
+    .test(line);
+}

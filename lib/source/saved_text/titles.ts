@@ -1,0 +1,36 @@
+/** Which layout a saved title belongs to. */
+
+import type { Layout } from "../../codec/layout.ts";
+import { currentWording } from "../../structures/wordings.ts";
+import { LAYOUTS } from "../layouts.ts";
+
+/** One word alone, as dmidecode 1 has it, is as likely to be another command's heading. */
+const TITLE_LIKE = /^(?=.{8,64}$)[A-Z36][\w()/-]*( [\w()/-]+)+$/;
+const REMEMBERED_TITLES = 1024;
+
+const types = new Map<string, number | null>();
+
+/** `title` is in 3.7's wording. */
+export function hasTitle(layout: Layout, title: string): boolean {
+  return layout.title === title || (layout.isTitle?.(title) ?? false);
+}
+
+/** The type of a record that has no header, from its title in any version's wording. */
+export function typeOfTitle(title: string): number | null {
+  if (!TITLE_LIKE.test(title)) return null;
+  if (!types.has(title)) {
+    if (types.size >= REMEMBERED_TITLES) types.clear();
+    const found = LAYOUTS.find((layout) =>
+      hasTitle(layout, currentWording(layout.type, title)[0]!)
+    );
+    types.set(title, found?.type ?? null);
+  }
+  return types.get(title)!;
+}
+
+/** Types 10 and 40 print a numbered title for each of their entries. */
+export function isLaterTitle(type: number, title: string): boolean {
+  const numbered = type === 10 && /^On Board Device (\d+) Information$/.exec(title) ||
+    type === 40 && /^Additional Information (\d+)$/.exec(title);
+  return numbered ? Number(numbered[1]) > 1 : false;
+}
