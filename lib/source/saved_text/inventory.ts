@@ -6,7 +6,7 @@ import type { Warning } from "../../errors.ts";
 import { Structure, type TableContext } from "../../table/structure.ts";
 import { Table } from "../../table/table.ts";
 import { ASSUMED_VERSION, type SmbiosVersion } from "../../table/version.ts";
-import type { Entry, Inventory } from "../inventory.ts";
+import type { Entry, Inventory, Need } from "../inventory.ts";
 import { layoutOf } from "../layouts.ts";
 import { type Coverage, coverageOf } from "./coverage.ts";
 import { type HexBlock, isHexBlock, readHexBlock } from "./hex_block.ts";
@@ -71,7 +71,7 @@ export class SavedTextInventory implements Inventory {
     return this.#list(type, () => this.#positions[type]?.map((i) => this.#entry(i)) ?? []);
   }
 
-  lacks(what: Parameters<Inventory["lacks"]>[0]): string | null {
+  lacks(what: Need): string | null {
     if (what === "version") {
       return this.version ? null : "the saved text has no line that gives the SMBIOS version; " +
         "save the output of dmidecode from its first line, and without -q";

@@ -4,6 +4,7 @@
  */
 
 import { swapUuid } from "../../codec/identifiers.ts";
+import { signatureText } from "../../structures/processor_signature.ts";
 import { isAtLeast } from "../../table/version.ts";
 import type { Block } from "./run.ts";
 
@@ -33,7 +34,12 @@ const MENDS: Readonly<Record<number, Readonly<Record<string, Mend>>>> = {
   0: { "ROM Size": marker("16384 KiB", 301, 0x1a, null) },
   1: { UUID: systemUuid },
   3: { Height: marker("255 U", 307, 0, null) },
-  4: { "Core Count": coreCount, "Core Enabled": coreCount, "Thread Count": coreCount },
+  4: {
+    Signature: signature,
+    "Core Count": coreCount,
+    "Core Enabled": coreCount,
+    "Thread Count": coreCount,
+  },
   7: { "Installed Size": cacheSize, "Maximum Size": cacheSize },
   17: {
     "Total Width": width,
@@ -44,6 +50,11 @@ const MENDS: Readonly<Record<number, Readonly<Record<string, Mend>>>> = {
   },
   // Read from the wrong offset.
   19: { "Partition Width": (value, { run }) => run.isBefore(211) ? null : value },
+  // The wrong length of some firmware swallowed the string's first five characters.
+  34: {
+    Description: (value, { run, length }) =>
+      length === 0x10 && run.quirks && run.isBefore(300) ? null : value,
+  },
   38: { "Interrupt Number": interruptNumber },
   // Taken for milliwatts, as the spec once said.
   39: {
@@ -80,6 +91,14 @@ function systemUuid(value: string, block: Block): string | null {
   if (UUID.exec(value)?.[0] !== value) return value;
   const swapped = isUuidSwapped(block);
   return swapped === null ? null : (swapped ? swapUuid(value) : value).toLowerCase();
+}
+
+/** Early releases print it in hexadecimal, or without the extended family and model. */
+function signature(value: string, { run, text }: Block): string {
+  const id = run.isBefore(210) && /\tID: ((?:[\dA-F]{2} ){4})/.exec(text.slice(0, 1024))?.[1];
+  if (!id || !value.includes(", Model ")) return value;
+  const eax = parseInt(id.trim().split(" ").reverse().join(""), 16);
+  return signatureText(value.startsWith("Type") ? "intel" : "amd", eax)!;
 }
 
 /** Printed in hexadecimal, without a prefix, by the 2.x releases. */

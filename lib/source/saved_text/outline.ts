@@ -37,6 +37,10 @@ export class Outline {
     return this.#lines.length === 0;
   }
 
+  get hasTitle(): boolean {
+    return this.#lines[0]?.indent === this.#base;
+  }
+
   get afterBlank(): boolean {
     return this.#blanks.length > this.#spacing;
   }
@@ -51,6 +55,7 @@ export class Outline {
 
   /** `anchors` is false for a title that dmidecode itself indents. */
   addTitle(line: SourceLine, anchors: boolean = true): void {
+    if (this.isEmpty) this.#spacing = this.#blanks.length;
     if (this.isEmpty && anchors) this.#base = line.indent;
     this.#push({ ...line, indent: this.#base });
   }
@@ -60,8 +65,8 @@ export class Outline {
     if (this.#lines.length >= MAX_LINES) return false;
     if (this.#flat) return !this.afterBlank;
     if (indent <= this.#base) {
-      const followsTitle = this.#level === Infinity && this.#blanks.length <= 1;
-      return followsTitle && indent === this.#base && LABELLED.test(text) && !/[$#>] /.test(text);
+      const followsTitle = this.#level === Infinity && !this.afterBlank;
+      return followsTitle && indent === this.#base && /^[A-Z]/.test(text) && LABELLED.test(text);
     }
     if (!this.afterBlank || this.#level === Infinity || indent === this.#level) return true;
     const last = this.#lines.at(-1)!;

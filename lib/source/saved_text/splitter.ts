@@ -34,6 +34,8 @@ const UNINDENTED = /^(Heigth|Number Of Power Cords): /;
 
 const SYSTEM = 1;
 const POWER_CONTROLS = 25;
+/** The types that have a title and nothing else. */
+const MARKERS = [126, END_OF_TABLE];
 const MAX_COMPLAINTS = 256;
 
 interface Draft extends Pick<Block, "type" | "handle" | "length" | "line"> {
@@ -124,12 +126,14 @@ class Splitter implements SplitText {
 
   #takeBody(line: SourceLine, text: string): boolean {
     if (!this.#draft) return false;
-    const { type, outline } = this.#draft;
+    const { type, handle, outline } = this.#draft;
     const isTitle = outline.isEmpty && /^\w[^:$#]{2,80}$/.test(text) && !preambleOf(text);
-    if (isTitle || isLaterTitle(type, text)) {
+    const hasHeader = handle !== null && !outline.afterBlank;
+    if (isTitle || isLaterTitle(type, text, hasHeader)) {
       outline.addTitle(line, type !== POWER_CONTROLS);
       return true;
     }
+    if (MARKERS.includes(type) && outline.hasTitle) return false;
     const atEdge = line.indent <= this.#column;
     if ((atEdge || outline.afterBlank) && typeOfTitle(text) !== null) return false;
     if (atEdge && (preambleOf(text) || PROMPT.test(text) || ELISION.test(text))) return false;

@@ -28,9 +28,10 @@ export function typeOfTitle(title: string): number | null {
   return types.get(title)!;
 }
 
-/** Types 10 and 40 print a numbered title for each of their entries. */
-export function isLaterTitle(type: number, title: string): boolean {
-  const numbered = type === 10 && /^On Board Device (\d+) Information$/.exec(title) ||
+/** Types 10 and 40 print a title for each of their entries, which 2.2 does not number. */
+export function isLaterTitle(type: number, title: string, hasHeader: boolean): boolean {
+  const match = type === 10 && /^On Board Device (?:(\d+) )?Information$/.exec(title) ||
     type === 40 && /^Additional Information (\d+)$/.exec(title);
-  return numbered ? Number(numbered[1]) > 1 : false;
+  if (!match) return false;
+  return match[1] === undefined ? hasHeader : Number(match[1]) > 1;
 }
