@@ -1,0 +1,103 @@
+/** The state of one run of a query, and the budget that stops a runaway. */
+
+import { EvaluationError } from "./errors.ts";
+import type { Span } from "./span.ts";
+import type { RecordValue, Value } from "./types.ts";
+
+/** A step is about one simple operation, one list element kept, or eight characters. */
+const BASE_STEPS = 12_000_000;
+const CHARACTERS_PER_STEP = 8;
+
+/** A large table earns more steps, by the length of the longest list read from it. */
+const STEPS_PER_ELEMENT = 256;
+const MOST_STEPS = 100_000_000;
+
+/** Steps cannot tell what reading a field really costs, so a clock backs them up. */
+const MOST_MILLISECONDS = 3500;
+const STEPS_BETWEEN_CHECKS = 20_000;
+
+/** Below what the engine can hold, however far the budget is scaled. */
+const LONGEST_TEXT = 2 ** 27;
+const LONGEST_LIST = 2 ** 24 - 1;
+
+export function textSteps(length: number): number {
+  return length / CHARACTERS_PER_STEP;
+}
+
+export class Run {
+  readonly root: RecordValue;
+  readonly #query: Span;
+  readonly #scale: number;
+  #spent = 0;
+  #nextCheck = 0;
+  #deadline: number | undefined;
+  #longestList = 0;
+  #lastList: readonly Value[] | undefined;
+  #kept: Map<unknown, unknown> | undefined;
+
+  constructor(root: RecordValue, query: Span, scale: number) {
+    this.root = root;
+    this.#query = query;
+    this.#scale = scale;
+    this.#nextCheck = Math.min(STEPS_BETWEEN_CHECKS, this.limit);
+  }
+
+  get limit(): number {
+    return Math.min(MOST_STEPS, BASE_STEPS + STEPS_PER_ELEMENT * this.#longestList) * this.#scale;
+  }
+
+  /** Call it before the work, so that the work is never done when it is too much. */
+  spend(steps: number): void {
+    if ((this.#spent += steps) > this.#nextCheck) this.#check();
+  }
+
+  spendOnText(length: number): void {
+    if (length > LONGEST_TEXT) throw this.exhausted("it makes a text that is too long");
+    this.spend(textSteps(length));
+  }
+
+  /** Pays for adding elements to a list that is being made. */
+  spendOnGrowth(list: readonly Value[], added: number): void {
+    if (list.length + added > LONGEST_LIST) {
+      throw this.exhausted("it makes a list that is too long");
+    }
+    this.spend(1 + added);
+  }
+
+  /** Pays for a list that the table gave, unless it is the same one again. */
+  noteList(list: readonly Value[]): void {
+    if (list === this.#lastList) return;
+    this.#lastList = list;
+    if (list.length > this.#longestList) this.#longestList = list.length;
+    this.spend(list.length);
+  }
+
+  /** Works a thing out once in this run. */
+  once<T>(key: unknown, make: () => T): T {
+    const kept = this.#kept ??= new Map();
+    let value = kept.get(key) as T | undefined;
+    if (value === undefined) kept.set(key, value = make());
+    return value;
+  }
+
+  /** An error that belongs to no one part of the query. */
+  failure(message: string, hint: string): EvaluationError {
+    return new EvaluationError(this.#query, message, hint);
+  }
+
+  exhausted(reason: string): EvaluationError {
+    return this.failure(
+      `the query exceeds its evaluation budget: ${reason}`,
+      "filter lists early, and avoid going through a whole list for each element of another",
+    );
+  }
+
+  #check(): void {
+    const limit = this.limit;
+    if (this.#spent > limit) throw this.exhausted("it takes too many steps");
+    const now = performance.now();
+    this.#deadline ??= now + MOST_MILLISECONDS * Math.max(1, this.#scale);
+    if (now > this.#deadline) throw this.exhausted("it takes too long");
+    this.#nextCheck = Math.min(this.#spent + STEPS_BETWEEN_CHECKS, limit);
+  }
+}

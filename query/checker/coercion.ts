@@ -1,0 +1,171 @@
+/** Gives variables and literals the type of their use, and brings values to one type. */
+
+import { aType } from "../describe.ts";
+import { spelledCode } from "../equality.ts";
+import { QueryError } from "../errors.ts";
+import { labelHint } from "../hints/names.ts";
+import { conditionHint, mismatchHint } from "../hints/types.ts";
+import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
+import { parseNumber, parseSize } from "../numbers.ts";
+import { type Plan, through } from "../plan.ts";
+import { commonType, converter, extentOf } from "../shapes.ts";
+import { cite, quote, type Span } from "../span.ts";
+import { isDate } from "../text.ts";
+import { BOOLEAN, listOf, NULL, NUMBER, SIZE, type Type, type Value } from "../types.ts";
+
+type Variable = Plan & { kind: "literal"; variable: string; value: string };
+
+export function isVariable(plan: Plan): plan is Variable {
+  return plan.kind === "literal" && plan.variable !== undefined;
+}
+
+const READERS: Partial<Record<Type["kind"], [read: (text: string) => Value, example: string]>> = {
+  number: [parseNumber, "42, 1.2 or 0x1100"],
+  size: [parseSize, "16GiB, or plain bytes"],
+  boolean: [(text) => text === "true" ? true : text === "false" ? false : null, "true or false"],
+  date: [(text) => isDate(text) ? text : null, "2023-01-31"],
+};
+
+/** A variable is read as the type, and `0` can be a size. Anything else stays as it is. */
+export function settle(plan: Plan, type: Type): Plan {
+  if (plan.kind !== "literal") return plan;
+  if (type.kind === "size" && plan.type.kind === "number" && plan.value === 0) {
+    return { ...plan, type };
+  }
+  const reader = READERS[type.kind];
+  if (!isVariable(plan) || !reader) return plan;
+  const value = reader[0](plan.value.trim());
+  if (value !== null) {
+    return {
+      kind: "literal",
+      type: type.kind === "number" ? NUMBER : type,
+      value,
+      span: plan.span,
+    };
+  }
+  throw new QueryError(
+    plan.span,
+    `\`$${plan.variable}\` is used as ${aType(type)}, but holds ${quote(plan.value)}`,
+    `give --arg ${plan.variable}= a value such as ${reader[1]}`,
+  );
+}
+
+/** For a variable that could be either: it is a size if it has a unit. */
+export function settleAsAmount(plan: Plan): Plan {
+  if (!isVariable(plan)) return plan;
+  const text = plan.value.trim();
+  return settle(plan, parseNumber(text) === null && parseSize(text) !== null ? SIZE : NUMBER);
+}
+
+/** Two variables give each other no type, and "9" and "10" add and order unlike 9 and 10. */
+export function refuseTwoAmounts(a: Plan, b: Plan, span: Span): void {
+  const isAmount = (plan: Plan): boolean =>
+    isVariable(plan) && (parseNumber(plan.value) ?? parseSize(plan.value)) !== null;
+  if (!isAmount(a) || !isAmount(b)) return;
+  const name = cite(a.span);
+  throw new QueryError(
+    span,
+    "nothing tells whether these two variables are text or amounts",
+    `write \`${name} | number\`, \`${name} | version\`, \`${name} | text\` or \`(${name} + 0B)\``,
+  );
+}
+
+/** As {@link settle}, and text must be a date or a label where it is compared with one. */
+export function settleForComparison(plan: Plan, type: Type): Plan {
+  if (plan.kind === "list" && type.kind === "list") {
+    return listPlan(plan.parts.map((part) => settleForComparison(part, type.element)), plan.span);
+  }
+  if (plan.kind === "if") {
+    const results = [...plan.branches.map(({ result }) => result), plan.otherwise];
+    const conditions = plan.branches.map(({ condition }) => condition);
+    return ifPlan(
+      conditions,
+      results.map((result) => settleForComparison(result, type)),
+      plan.span,
+    );
+  }
+  plan = settle(plan, type);
+  if (plan.kind !== "literal" || plan.type.kind !== "text") return plan;
+  const text = plan.value as string;
+  if (type.kind === "date") {
+    if (isDate(text)) return { ...plan, type };
+    const hint = 'write a day of the calendar as year, month and day: "2023-01-31"';
+    throw new QueryError(plan.span, `${quote(text)} is not a date`, hint);
+  }
+  if (type.kind !== "enum" || spelledCode(text) !== null) return plan;
+  const lower = text.toLowerCase();
+  const known = type.labels().find(({ label }) => label.toLowerCase() === lower);
+  if (known) return { ...plan, value: known.label };
+  throw new QueryError(
+    plan.span,
+    `${quote(text)} is not a label of this field`,
+    labelHint(text, type),
+  );
+}
+
+export function condition(unsettled: Plan): Plan {
+  const plan = settle(unsettled, BOOLEAN);
+  if (plan.type.kind === "boolean" || plan.type.kind === "null") return plan;
+  const message = `expected true or false, but \`${cite(plan.span)}\` is ${aType(plan.type)}`;
+  throw new QueryError(plan.span, message, conditionHint(plan));
+}
+
+export function convert(plan: Plan, type: Type): Plan {
+  const apply = converter(plan.type, type);
+  return apply ? through(plan, type, apply) : plan;
+}
+
+/** The type of the first plan that has one of its own, which the others may then take. */
+export function leadingType(plans: readonly Plan[]): Type {
+  const isOpen = (plan: Plan): boolean =>
+    plan.type.kind === "null" || isVariable(plan) ||
+    (plan.kind === "literal" && plan.type.kind === "number" && plan.value === 0);
+  const leader = plans.find((plan) => !isOpen(plan)) ??
+    plans.find(({ type }) => type.kind === "number");
+  return leader?.type ?? NULL;
+}
+
+function unite(unsettled: readonly Plan[], what: string): { plans: Plan[]; type: Type } {
+  const leading = leadingType(unsettled);
+  const plans = unsettled.map((plan) => settle(plan, leading));
+  let type: Type = NULL;
+  for (const plan of plans) {
+    const common = commonType(type, plan.type);
+    if (!common) {
+      const message = `${what} must have one type, but ${aType(plan.type)} follows ${aType(type)}`;
+      const first = plans.find((other) => other.type.kind !== "null")!;
+      throw new QueryError(
+        plan.span,
+        message,
+        `${mismatchHint(first, plan)}; a record \`{a, b}\` can mix types`,
+      );
+    }
+    type = common;
+  }
+  return { plans: plans.map((plan) => convert(plan, type)), type };
+}
+
+export function listPlan(items: readonly Plan[], span: Span): Plan {
+  const { plans, type } = unite(items, "the elements of a list");
+  return { kind: "list", parts: plans, type: bounded(listOf(type), span), span };
+}
+
+/** There is one result more than there are conditions. */
+export function ifPlan(conditions: readonly Plan[], results: readonly Plan[], span: Span): Plan {
+  const { plans, type } = unite(results, "the results of an `if`");
+  const branches = conditions.map((condition, i) => ({ condition, result: plans[i]! }));
+  return { kind: "if", branches, otherwise: plans.at(-1)!, type: bounded(type, span), span };
+}
+
+export function bounded(type: Type, span: Span): Type {
+  const { depth, size } = extentOf(type);
+  if (depth <= MAX_TYPE_DEPTH && size <= MAX_TYPE_SIZE) return type;
+  const fault = depth > MAX_TYPE_DEPTH
+    ? `is nested more than ${MAX_TYPE_DEPTH} deep`
+    : "has too many parts";
+  throw new QueryError(
+    span,
+    `this value ${fault}`,
+    "build fewer records and lists inside each other",
+  );
+}

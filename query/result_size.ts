@@ -1,0 +1,80 @@
+/**
+ * Values are shared, so a result can be cheap to make and still too large to print. This measures
+ * it as it would be printed, and stops as soon as it is over the budget.
+ */
+
+import { type Run, textSteps } from "./budget.ts";
+import type { Dictionary, List } from "./plan.ts";
+import {
+  isScalar,
+  type Member,
+  printedMembers,
+  type RecordType,
+  type RecordValue,
+  type Type,
+  type Value,
+} from "./types.ts";
+
+const STEPS_PER_VALUE = 6;
+
+export function limitResult(type: Type, value: Value, run: Run): void {
+  if (!isScalar(type)) new Scales(run).add(type, value, 0);
+}
+
+class Scales {
+  readonly #run: Run;
+  readonly #limit: number;
+  #total = 0;
+  /** The weight of each record of the table so far, or 0 while it has appeared only once. */
+  #records: Map<RecordValue, number> | undefined;
+
+  constructor(run: Run) {
+    this.#run = run;
+    this.#limit = run.limit;
+  }
+
+  /** `margin` stands for the indentation and the key that are printed with the value. */
+  add(type: Type, value: Value, margin: number, whole = false): void {
+    this.#put(STEPS_PER_VALUE + textSteps(margin + (typeof value === "string" ? value.length : 0)));
+    if (value === null) return;
+    if (type.kind === "list") {
+      for (const element of value as List) this.add(type.element, element, margin + 2, whole);
+    } else if (type.kind === "map") {
+      for (const [key, entry] of value as Dictionary) {
+        this.add(type.value, entry, margin + key.length, whole);
+      }
+    } else if (type.kind === "record") {
+      if (type.built || whole) this.#addMembers(type, value as RecordValue, margin, whole);
+      else this.#addFromTable(type, value as RecordValue);
+    }
+  }
+
+  #put(steps: number): void {
+    if ((this.#total += steps) > this.#limit) throw this.#run.exhausted("its result is too large");
+  }
+
+  #addMembers(type: RecordType, record: RecordValue, margin: number, whole: boolean): void {
+    for (const [key, member] of printedMembers(type)) {
+      this.add(member.type, readOrNull(member, record), margin + key.length, whole);
+    }
+  }
+
+  /** The table bounds what each record weighs once, so only repeats are read and counted. */
+  #addFromTable(type: RecordType, record: RecordValue): void {
+    const records = this.#records ??= new Map();
+    const weight = records.get(record);
+    if (weight) return this.#put(weight);
+    const before = this.#total;
+    if (weight === 0) this.#addMembers(type, record, 0, true);
+    records.set(record, this.#total - before);
+  }
+}
+
+/** A field that cannot be read fails when it is printed. To measure it is not to ask for it. */
+function readOrNull(member: Member, record: RecordValue): Value {
+  try {
+    return member.get(record);
+  } catch {
+    return null;
+  }
+}
