@@ -23,6 +23,9 @@ import { opaqueData } from "../codec/opaque_data.ts";
 import { varyingLabel } from "../codec/varying_label.ts";
 import type { Structure } from "../table/structure.ts";
 
+/** Bytes that could forge a line or command a terminal: BS, LF, CR, SO, ESC, DCS, CSI and OSC. */
+const ACTIVE = [0x08, 0x0a, 0x0d, 0x0e, 0x1b, 0x90, 0x9b, 0x9d];
+
 /** A protocol's data follows its type and size. */
 const DATA = 2;
 const REDFISH = 0x04;
@@ -98,10 +101,9 @@ const hostname: Codec<string> = {
   show(s, at, view): string {
     const bytes = hostnameBytes(s, at);
     if (!bytes) return OUT_OF_SPEC;
-    // A line break would let the firmware forge lines.
-    return view.unfiltered
-      ? String.fromCharCode(...bytes).replaceAll("\n", ".")
-      : printableText(bytes);
+    if (!view.unfiltered) return printableText(bytes);
+    return Array.from(bytes, (byte) => ACTIVE.includes(byte) ? "." : String.fromCharCode(byte))
+      .join("");
   },
   parse: (saved) => saved === OUT_OF_SPEC ? null : saved || null,
 };

@@ -36,7 +36,8 @@ export function tableLines(machine: Machine, options: TextOptions): string[] {
     if (!selected.has(entry) || quiet && entry.type === INACTIVE) continue;
     const body = bodyOf(entry, view, options);
     if (body.length === 0 && quiet) continue;
-    if (!quiet || undecoded) lines.push(...handleLine(entry));
+    const length = entry instanceof Structure ? entry.announcedLength : entry.length;
+    if (!quiet || undecoded) lines.push(...handleLine(entry.handle, entry.type, length));
     for (const line of body) lines.push(line);
     lines.push("");
   }
@@ -55,7 +56,7 @@ function dmidecodeReach(
   return { reached: all.slice(0, stop), stoppedEarly: stop <= all.length };
 }
 
-function handleLine({ handle, type, length }: Pick<Entry, "handle" | "type" | "length">): string[] {
+function handleLine(handle: number | null, type: number, length: number | null): string[] {
   if (handle === null || length === null) return [];
   return [`Handle 0x${hex(handle, 4)}, DMI type ${type}, ${length} bytes`];
 }
@@ -85,7 +86,7 @@ function truncatedLines(table: Table, options: TextOptions): string[] {
   const [type, length] = header as unknown as [number, number];
   const handle = header[2]! | header[3]! << 8;
   if (!selects(options, type, handle)) return [];
-  const heading = handleLine({ handle, type, length });
+  const heading = handleLine(handle, type, length);
   if (!options.quiet) return [...heading, "\t<TRUNCATED>", ""];
   return type === INACTIVE || type === END_OF_TABLE
     ? []

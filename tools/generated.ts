@@ -1,0 +1,15 @@
+/** The files that are made from the source, by path. A test fails when one is stale. */
+
+type Contents = string | Uint8Array;
+
+// The builder is test code, which has no types, so the checker must not follow this import.
+const { SYNTHETIC_TABLES } = await import(import.meta.resolve("../tests/support/testdata.ts"));
+
+export const GENERATED: Readonly<Record<string, () => Contents | Promise<Contents>>> = {
+  ...SYNTHETIC_TABLES,
+};
+
+export async function generated(path: string): Promise<Uint8Array> {
+  const contents = await GENERATED[path]!();
+  return typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+}
