@@ -1,5 +1,7 @@
 /** The files that are made from the source, by path. A test fails when one is stale. */
 
+import { manPage } from "./man_page.ts";
+
 type Contents = string | Uint8Array;
 
 // The builder is test code, which has no types, so the checker must not follow this import.
@@ -7,6 +9,7 @@ const { SYNTHETIC_TABLES } = await import(import.meta.resolve("../tests/support/
 
 export const GENERATED: Readonly<Record<string, () => Contents | Promise<Contents>>> = {
   ...SYNTHETIC_TABLES,
+  "man/dmiq.1": manPage,
 };
 
 export async function generated(path: string): Promise<Uint8Array> {

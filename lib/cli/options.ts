@@ -9,6 +9,7 @@ export interface Option {
   /** dmidecode has it too, so any prefix that is unique among dmidecode's options will do. */
   readonly dmidecode?: true;
   readonly group: "Queries" | "Other jobs" | "Reading the table" | "As dmidecode" | "Help";
+  /** A phrase for `--help` and completion. */
   readonly doc: string;
 }
 
