@@ -52,6 +52,8 @@ export type Plan =
       readonly value: Value;
       /** Set on a variable's text while its use may still give it another type. */
       readonly variable?: string;
+      /** Set on a number that can be a size as well: 0, or a whole number from a variable. */
+      readonly plainBytes?: boolean;
     }
     | { readonly kind: "root" | "element" }
     | { readonly kind: "list" | "record" | "and" | "or" | "??"; readonly parts: readonly Plan[] }

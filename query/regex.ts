@@ -31,7 +31,7 @@ export function regexSize(pattern: string): number {
     else if (piece === ")") last = size - (opened.pop() ?? 0);
     else if (least) size += last * Math.min(MOST_REPEATS, Math.max(+least, +(most ?? 0)));
     else last = piece.startsWith("\\Q") ? piece.length : 1;
-    size++;
+    if (++size > MAX_REGEX_SIZE) return size;
   }
   const count = (kind: RegExp): number => pattern.match(kind)?.length ?? 0;
   const folded = /\(\?[msU]*i/.test(pattern) ? count(/-(?:\\x\{|[\u0100-\uFFFF])/g) : 0;

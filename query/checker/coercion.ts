@@ -6,12 +6,12 @@ import { QueryError } from "../errors.ts";
 import { labelHint } from "../hints/names.ts";
 import { conditionHint, mismatchHint } from "../hints/types.ts";
 import { MAX_TYPE_DEPTH, MAX_TYPE_SIZE } from "../limits.ts";
-import { parseNumber, parseSize } from "../numbers.ts";
+import { isInteger, parseNumber, parseSize } from "../numbers.ts";
 import { type Plan, through } from "../plan.ts";
 import { commonType, converter, extentOf } from "../shapes.ts";
 import { cite, quote, type Span } from "../span.ts";
 import { isDate } from "../text.ts";
-import { BOOLEAN, listOf, NULL, NUMBER, SIZE, type Type, type Value } from "../types.ts";
+import { BOOLEAN, listOf, NULL, type Num, NUMBER, SIZE, type Type, type Value } from "../types.ts";
 
 type Variable = Plan & { kind: "literal"; variable: string; value: string };
 
@@ -29,19 +29,18 @@ const READERS: Partial<Record<Type["kind"], [read: (text: string) => Value, exam
 /** A variable is read as the type, and `0` can be a size. Anything else stays as it is. */
 export function settle(plan: Plan, type: Type): Plan {
   if (plan.kind !== "literal") return plan;
-  if (type.kind === "size" && plan.type.kind === "number" && plan.value === 0) {
+  if (
+    type.kind === "size" && plan.type.kind === "number" && (plan.value === 0 || plan.plainBytes)
+  ) {
     return { ...plan, type };
   }
   const reader = READERS[type.kind];
   if (!isVariable(plan) || !reader) return plan;
   const value = reader[0](plan.value.trim());
   if (value !== null) {
-    return {
-      kind: "literal",
-      type: type.kind === "number" ? NUMBER : type,
-      value,
-      span: plan.span,
-    };
+    const literal = { kind: "literal", value, span: plan.span } as const;
+    if (type.kind !== "number") return { ...literal, type };
+    return { ...literal, type: NUMBER, plainBytes: isInteger(value as Num) };
   }
   throw new QueryError(
     plan.span,
@@ -120,9 +119,10 @@ export function leadingType(plans: readonly Plan[]): Type {
   const isOpen = (plan: Plan): boolean =>
     plan.type.kind === "null" || isVariable(plan) ||
     (plan.kind === "literal" && plan.type.kind === "number" && plan.value === 0);
-  const leader = plans.find((plan) => !isOpen(plan)) ??
-    plans.find(({ type }) => type.kind === "number");
-  return leader?.type ?? NULL;
+  const leader = plans.find((plan) => !isOpen(plan));
+  if (leader) return leader.type;
+  if (!plans.some(({ type }) => type.kind === "number")) return NULL;
+  return plans.some((plan) => settleAsAmount(plan).type === SIZE) ? SIZE : NUMBER;
 }
 
 function unite(unsettled: readonly Plan[], what: string): { plans: Plan[]; type: Type } {

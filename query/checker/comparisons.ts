@@ -69,14 +69,17 @@ function refuseListWithValue(operator: string, a: Plan, b: Plan, place: Span): v
   const leftIsList = a.type.kind === "list";
   if (leftIsList === (b.type.kind === "list")) return;
   const [list, value] = leftIsList ? [a, b] : [b, a];
-  const text = cite(value.span);
+  // Inside `any`, a bare name would be the element's field.
+  const text = value.kind === "literal" || cite(value.span).startsWith("$")
+    ? cite(value.span)
+    : "…";
   let hint = quantifierHint(
     list,
     (it) => leftIsList ? `${it} ${operator} ${text}` : `${text} ${operator} ${it}`,
   );
   if (value.type.kind === "null") hint += "; a list is never null, but its `count` can be 0";
   else if (!leftIsList && operator === "==") {
-    hint = `write \`in\` for any of several values, or ${hint}`;
+    hint = "write `in` for one of several values, or use `any` or `all`";
   }
   throw new QueryError(place, `\`${operator}\` cannot compare a list with a single value`, hint);
 }

@@ -33,7 +33,7 @@ function checkExpression(node: Expression, scope: Scope): Plan {
       return { kind: "element", type: scope.element.type, doc: scope.element.doc, span };
     case "name": {
       const head = scope.check({ kind: "element", span });
-      const step = checkField(head, node, scope, true);
+      const step = checkField(head, node, scope, null);
       return { kind: "chain", head, steps: [step], type: step.type, doc: step.doc, span };
     }
     case "variable":

@@ -24,17 +24,17 @@ export function checkChain(first: Plan, nodes: readonly Postfix[], span: Span, s
   const head = wanted ? settle(first, wanted) : first;
   let input: Typed = { type: head.type, doc: head.doc };
   const steps = nodes.map((node) => {
-    const step = checkStep(input, node, scope);
+    const step = checkStep(input, node, first.span, scope);
     input = { type: bounded(step.type, node.span), doc: step.doc };
     return step;
   });
   return { kind: "chain", head, steps, ...input, span };
 }
 
-function checkStep(input: Typed, node: Postfix, scope: Scope): Step {
+function checkStep(input: Typed, node: Postfix, head: Span, scope: Scope): Step {
   switch (node.kind) {
     case "field":
-      return checkField(input, node, scope, false);
+      return checkField(input, node, scope, head);
     case "build":
       return checkBuild(input, node.record, scope);
     case "bracket":
@@ -44,17 +44,19 @@ function checkStep(input: Typed, node: Postfix, scope: Scope): Step {
   }
 }
 
+/** `head` is where the path starts, or null for a bare name. */
 export function checkField(
   { type: input }: Typed,
   { name, span }: { name: string; span: Span },
   { context, perElement }: Scope,
-  bare: boolean,
+  head: Span | null,
 ): Step {
   const owner = innermost(input);
   const member = owner.kind === "record" ? owner.members().get(name) : undefined;
   if (!member) {
     const what = owner === context.root ? "the root" : aType(owner);
-    const hint = fieldHint({ ...context, name, owner: input, bare, perElement });
+    const before = head && cite({ ...head, end: span.source.lastIndexOf(".", span.start) });
+    const hint = fieldHint({ ...context, name, owner: input, before, perElement });
     throw new QueryError(span, `${what} has no field \`${shorten(spellKey(name))}\``, hint);
   }
   const flattened = input.kind === "list" && member.type.kind === "list";

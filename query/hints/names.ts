@@ -28,8 +28,8 @@ export interface Miss {
   readonly owner: Type;
   readonly root: RecordType;
   readonly synonyms: Synonyms;
-  /** The name stands alone, not after a dot. */
-  readonly bare: boolean;
+  /** What the query says before the dot, or null when the name stands alone. */
+  readonly before: string | null;
   /** A bare name here is an element's, so a path from the root starts with `$`. */
   readonly perElement: boolean;
 }
@@ -80,7 +80,8 @@ function listing(words: readonly string[]): string {
   return words.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-export function fieldHint({ name, owner, root, synonyms, bare, perElement }: Miss): string {
+export function fieldHint({ name, owner, root, synonyms, before, perElement }: Miss): string {
+  const bare = before === null;
   const lower = name.toLowerCase();
   const constant = bare && FOREIGN_CONSTANTS.get(lower);
   if (constant) return `write \`${constant}\``;
@@ -99,7 +100,10 @@ export function fieldHint({ name, owner, root, synonyms, bare, perElement }: Mis
   const typo = nearest(name, own);
   const close = (typo ? [typo] : overlapping(name, own)).map(spellKey);
   const below = record.kind === "record" ? pathsTo([lower, ...others], record) : [];
-  if (below.length) return `did you mean ${offer([...below.slice(0, 3), ...close, ...below])}?`;
+  if (below.length) {
+    const paths = [...below.slice(0, 3), ...close, ...below];
+    return `did you mean ${offer(paths.map((path) => bare ? path : `${before}.${path}`))}?`;
+  }
   if (!typo && !bare && FUNCTIONS.has(name) && (owner.kind !== "record" || name === "count")) {
     return `a function follows a pipe: \`| ${FUNCTIONS.get(name)!.usage}\``;
   }
@@ -133,9 +137,14 @@ export function fieldHint({ name, owner, root, synonyms, bare, perElement }: Mis
 
 export function labelHint(text: string, type: EnumType): string {
   const labels = [...new Set(type.labels().map(({ label }) => label))];
-  const typo = nearest(text, labels);
-  const close = typo ? [typo] : overlapping(text, labels).slice(0, MOST_SUGGESTIONS);
-  if (close.length) return `did you mean ${alternatives(close.map(quote))}?`;
   if (/[*?]/.test(text)) return `match a pattern with \`like ${quote(text)}\``;
+  const typo = nearest(text, labels);
+  const close = [...new Set([...typo ? [typo] : [], ...overlapping(text, labels)])];
+  if (close.length > MOST_SUGGESTIONS) {
+    return `did you mean ${close.slice(0, MOST_SUGGESTIONS).map(quote).join(", ")}, or \`contains ${
+      quote(text)
+    }\`?`;
+  }
+  if (close.length) return `did you mean ${alternatives(close.map(quote))}?`;
   return `the labels are ${listing(labels.map(quote))}`;
 }

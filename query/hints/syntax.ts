@@ -63,7 +63,7 @@ function operatorHint({ token, previous, closer }: Surprise): string | null {
   const lower = text.toLowerCase();
   const before = previous?.text ?? "";
   if (text === "(" && previous?.kind === "word") return callHint(before);
-  if (before.toLowerCase() === "select") return SQL;
+
   if (before.toLowerCase() === "not" && before !== "not") return "write `not` in lower case";
   const habit = operatorHabits().get(lower);
   if (habit) {
@@ -103,7 +103,7 @@ function valueHint({ token, previous }: Surprise): string | null {
   if (text === "!") return "write `not`";
   if (text === "&") return "drop the `&`: an argument is a plain expression, as in `sort(size)`";
   if (text === "if" || text === "not") return `put the whole \`${text} …\` in round brackets`;
-  if (text === "*") return before?.toLowerCase() === "select" ? SQL : "`$` is the whole graph";
+  if (text === "*") return "`$` is the whole graph";
   if (text === "/") return "a path is written with dots, and a regular expression in quotes";
   if (["contains", "like", "matches"].includes(text)) {
     return `\`${text}\` stands between two values, as in \`locator ${text} "A1"\``;
@@ -131,6 +131,7 @@ function functionHint({ token }: Surprise): string {
 }
 
 export function syntaxHint(surprise: Surprise): string | null {
+  if (/^\s*select\s+[\w*]/i.test(surprise.token.span.source)) return SQL;
   const hints = {
     value: valueHint,
     operator: operatorHint,
@@ -149,7 +150,8 @@ export function suffixHint(digits: string, suffix: string): string {
   if (/^(?:[mg]hz|mts?|m?[vw]|bits?)$/i.test(suffix)) {
     return "only sizes have units: write the bare number, in the unit that --schema shows";
   }
-  return `text and versions go in quotes, as in ${quote(digits + suffix)}; ` +
+  if (suffix.startsWith(".")) return `a version goes in quotes: ${quote(digits + suffix)}`;
+  return `text goes in quotes, as in ${quote(digits + suffix)}; ` +
     "the units of size are B, KiB, MiB, GiB and TiB";
 }
 

@@ -1,6 +1,6 @@
 /** What to write instead when types do not fit. */
 
-import { isInteger } from "../numbers.ts";
+import { isInteger, parseNumber, parseSize } from "../numbers.ts";
 import type { Plan } from "../plan.ts";
 import { cite, quote } from "../span.ts";
 import { isScalar, type Num, type Type } from "../types.ts";
@@ -31,7 +31,8 @@ function oneWayHint(a: Plan, b: Plan): string | null {
     case "version number":
     case "text number":
       if (b.kind === "literal") {
-        return `put it in quotes, ${quote(written)}, or convert with \`| number\``;
+        const other = a.type.kind === "text" ? `, or convert with \`${operand(a)} | number\`` : "";
+        return `put it in quotes, as in ${quote(written)}${other}`;
       }
       return "convert one side with `| text` or `| number`";
     case "date number":
@@ -41,9 +42,9 @@ function oneWayHint(a: Plan, b: Plan): string | null {
     case "enum number":
       return `use a label in quotes, or the number from \`${operand(a)} | code\``;
     case "size text":
-      return b.kind === "literal"
-        ? "a size is written without quotes, as in `16GiB`; `| human` turns one into text"
-        : "`| human` turns a size into text, and binds tightly: write `(a + b) | human`";
+      return b.kind === "literal" && parseSize(b.value as string) !== null
+        ? `write the size without quotes: \`${b.value}\``
+        : `turn the size into text with \`${operand(a)} | human\` or \`| text\``;
     case "boolean text":
     case "boolean number":
       return "a boolean is `true` or `false`, without quotes";
@@ -55,8 +56,10 @@ function oneWayHint(a: Plan, b: Plan): string | null {
 /** For two values that should have one type. */
 export function mismatchHint(a: Plan, b: Plan): string {
   const [first, second] = a.kind === "literal" ? [b, a] : [a, b];
-  if (a.type.kind === "number" && b.kind === "literal" && b.type.kind === "text") {
-    return "write a number without quotes, or convert with `| text`";
+  if (first.type.kind === "number" && second.kind === "literal" && second.type.kind === "text") {
+    return parseNumber(second.value as string) === null
+      ? `turn the number into text with \`${operand(first)} | text\``
+      : "write the number without quotes";
   }
   return oneWayHint(first, second) ?? oneWayHint(second, first) ??
     (isScalar(a.type) && isScalar(b.type) ? "convert with `| text`" : "give both the same shape");

@@ -1,0 +1,130 @@
+import {
+  assert,
+  assertEquals,
+  assertRejects,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
+import {
+  compile,
+  nearest,
+  NUMBER,
+  passes,
+  QueryError,
+  recordOf,
+  type RecordType,
+  refuseAsTest,
+  renderError,
+} from "../../query/mod.ts";
+import { answer, compileHere, MACHINE, machineWith, NotPermitted } from "./schema.ts";
+
+async function rendered(source: string) {
+  return renderError(await assertRejects(() => compileHere(source), QueryError)).split("\n");
+}
+
+Deno.test("an error in a query of several lines shows its line and number", async () => {
+  assertEquals((await rendered("# first\r\n{\r\n\tbios.vendr,\r\n}")).slice(1, 3), [
+    "  3 |  bios.vendr,",
+    "    |       ^^^^^",
+  ]);
+});
+
+Deno.test("an error in a long line shows the part around it", async () => {
+  const [, line, carets] = await rendered(`${"1 + ".repeat(500)}oops${" + 1".repeat(500)}`);
+  assert(line.length <= 100 && line.startsWith("  …") && line.endsWith("…"));
+  assertEquals(line.indexOf("oops"), carets.indexOf("^^^^"));
+});
+
+Deno.test("an error escapes control characters, and the caret allows for widths", async () => {
+  assertEquals((await rendered('"\x1b漢" + \x07')).slice(0, 3), [
+    'unexpected character "\\x07"',
+    '  "\\x1B漢" + \\x07',
+    "             ^^^^",
+  ]);
+});
+
+Deno.test("a query with nothing but a comment is empty", async () => {
+  assertEquals((await rendered(" # nothing\n"))[0], "the query is empty");
+});
+
+Deno.test("what a member throws passes through", async () => {
+  const query = await compileHere("memory.devices[serial == $.secret] ?? null");
+  assertThrows(() => query.run(MACHINE), NotPermitted);
+});
+
+Deno.test("a compiled query keeps nothing from one machine to the next", async () => {
+  const query = await compileHere("memory.devices[size == $.memory.devices.size | max].locator");
+  assertEquals(query.run(MACHINE), ["A10"]);
+  assertEquals(query.run(machineWith([{ locator: "Z", size: 1 }])), ["Z"]);
+});
+
+Deno.test("only the records that a query touches are asked for their members", async () => {
+  const asked: string[] = [];
+  const record = (name: string) =>
+    recordOf(name, () => {
+      asked.push(name);
+      return [["n", { type: NUMBER, get: () => 1 }]];
+    });
+  const root = recordOf(
+    "root",
+    () => ["a", "b"].map((name) => [name, { type: record(name), get: () => ({}) }]),
+  );
+  const query = await compile("{a.n, b}", { root, isPlaceholder: () => false });
+  query.run({});
+  assertEquals(asked, ["a"]);
+});
+
+Deno.test("a value that is passed on unchanged keeps its unit and its meaning", async () => {
+  const { type } = await compileHere(
+    `memory.devices.{speed, handle} | sort(speed).{a: speed} | group(a).{
+    key, top: items.a | max, first: items[0].a ?? 0, twice: key * 2
+  }[0]`,
+  );
+  const summary = [...(type as RecordType).members().values()].map((member) => [
+    "unit" in member.type ? member.type.unit : undefined,
+    member.doc,
+  ]);
+  assertEquals(summary, [...Array(3).fill(["MT/s", "The speed"]), [undefined, undefined]]);
+  assertEquals(await answer("memory.devices.{handle}[0].handle | hex"), '"0x1100"');
+});
+
+Deno.test("a test fails on false, null and nothing but nulls", async () => {
+  const verdicts = {
+    "true": true,
+    '""': true,
+    "bios": true,
+    "[null, 0]": true,
+    "false": false,
+    "system": false,
+    "[]": false,
+    "[null]": false,
+    "[[], [null]]": false,
+    "memory.devices[false] | to_map(locator)": false,
+  };
+  for (const [source, verdict] of Object.entries(verdicts)) {
+    const query = await compileHere(source);
+    assertEquals(refuseAsTest(query.type), null, source);
+    assertEquals(passes(query.type, query.run(MACHINE)), verdict, source);
+  }
+});
+
+Deno.test("a number, a size and a list of booleans make no test", async () => {
+  const advice = { "0": "> 0", "memory.total": "> 0", "[false]": "any", "[[false]]": "all" };
+  for (const [source, word] of Object.entries(advice)) {
+    assertStringIncludes(refuseAsTest((await compileHere(source)).type), word);
+  }
+});
+
+Deno.test("nearest finds a typo and nothing else", () => {
+  const names = ["serial", "size", "part_number"];
+  assertEquals(
+    ["seiral", "SIZE", "partnumber", "sz", "colour"].map((name) => nearest(name, names)),
+    [
+      "serial",
+      "size",
+      "part_number",
+      null,
+      null,
+    ],
+  );
+});
