@@ -1,6 +1,7 @@
 /** From a file's bytes to its characters, in whatever encoding it was saved. */
 
 const SAMPLE_BYTES = 4096;
+const LINE_FEED = 0x0a;
 
 /** The spaces that web pages and mail programs put in the place of blanks. */
 const OTHER_SPACES = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
@@ -21,9 +22,24 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: true });
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder("latin1").decode(bytes.subarray(marked ? 3 : 0));
+    return decodeByLine(bytes);
   }
+}
+
+/** Each line as UTF-8, or as Latin-1 where it is not valid UTF-8: joined files mix the two. */
+function decodeByLine(bytes: Uint8Array): string {
+  const [utf8, latin1] = [new TextDecoder(), new TextDecoder("latin1")];
+  const parts: string[] = [];
+  let start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+  for (let at = start; at < bytes.length; at++) {
+    if (bytes[at]! < 0x80) continue;
+    const feed = bytes.indexOf(LINE_FEED, at);
+    at = feed < 0 ? bytes.length : feed;
+    const piece = bytes.subarray(start, start = at);
+    const text = utf8.decode(piece);
+    parts.push(text.includes("\ufffd") ? latin1.decode(piece) : text);
+  }
+  return parts.join("") + utf8.decode(bytes.subarray(start));
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
