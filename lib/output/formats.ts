@@ -10,7 +10,12 @@ export const FORMATS: Readonly<Record<string, () => Format | Promise<Format>>> =
   plain: () => plain,
   table: async () => (await import("./table.ts")).table,
   tsv: () => tsv,
+  csv: async () => (await import("./csv.ts")).csv,
   json: () => json,
+  ndjson: async () => (await import("./ndjson.ts")).ndjson,
+  yaml: async () => (await import("./yaml.ts")).yaml,
+  env: async () => (await import("./env.ts")).env,
+  prometheus: async () => (await import("./prometheus.ts")).prometheus,
 };
 
 /** The type alone decides, so that a script sees one shape on every machine. */
