@@ -1,8 +1,12 @@
 // The synthetic tables in testdata/, by path. `deno task generate` writes them.
 
+import { FLEET_HOSTS } from "./fleet.ts";
 import { laptop, server } from "./machines.ts";
 
 export const SYNTHETIC_TABLES = {
   "testdata/server.bin": () => server(),
   "testdata/laptop.bin": () => laptop(),
+  ...Object.fromEntries(
+    Object.entries(FLEET_HOSTS).map(([host, table]) => [`testdata/fleet/${host}.bin`, table]),
+  ),
 };
