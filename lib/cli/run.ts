@@ -52,11 +52,21 @@ const JOBS: readonly Job[] = [
     load: async () => (await import("./modes/help.ts")).help,
   },
   {
+    by: ["completion"],
+    takes: [],
+    load: async () => (await import("./modes/completion.ts")).completion,
+  },
+  {
     by: ["schema"],
     takes: [...FORMAT, "fleet"],
     load: async () => (await import("./modes/schema.ts")).schema,
   },
   { by: ["check"], takes: QUERYING, load: () => query },
+  {
+    by: ["summary"],
+    takes: [...READING, "with-source"],
+    load: async () => (await import("./modes/summary.ts")).summary,
+  },
   {
     by: ["dump-bin"],
     takes: [...READING, "dump"],
