@@ -1,10 +1,10 @@
 /** The machines that a command line names. */
 
-import { InputError, UsageError } from "../errors.ts";
+import { InputError, UsageError, type Warning } from "../errors.ts";
 import { Machine } from "../graph/machine.ts";
 import { inputName, STANDARD_INPUT, statOf } from "../source/files.ts";
 import { type Found, machinesUnder } from "../source/folders.ts";
-import { inventoryOf, readContents } from "../source/input.ts";
+import { type Contents, inventoryOf, readContents } from "../source/input.ts";
 import { liveInventory, type LiveOptions } from "../source/live.ts";
 import { isTableFolder } from "../source/sysfs.ts";
 import { parseVersion } from "../table/version.ts";
@@ -44,26 +44,40 @@ export class Inputs {
 
   /**
    * Prints what `describe` makes of each machine. A machine that fails is reported and prints
-   * nothing, and the others go on.
+   * nothing, and the others go on. `describeBytes` sees a file first, and gives null for a machine.
    */
-  async each(describe: (machine: Machine) => string | Uint8Array): Promise<void> {
+  async each(
+    describe: (machine: Machine) => string | Uint8Array,
+    describeBytes?: (bytes: Uint8Array, path: string) => string | null,
+  ): Promise<void> {
     const { console } = this.#session;
     let count = 0;
     let nextProgress = performance.now() + PROGRESS.afterMs;
     for (const found of this.#found()) {
-      let machine: Machine | undefined;
+      // Errors of opening name the input themselves.
+      let isDescribing = false;
       try {
         if (found?.error) throw found.error;
-        machine = await this.open(found?.path, !this.several, found?.isFile);
-        const output = describe(machine);
-        this.heedWarnings(machine);
+        const contents = found && this.#read(found.path, !this.several, found.isFile);
+        let output: string | Uint8Array | null | undefined;
+        if (describeBytes && contents instanceof Uint8Array) {
+          isDescribing = true;
+          output = describeBytes(contents, found!.path);
+        }
+        if (typeof output !== "string") {
+          isDescribing = false;
+          const machine = await this.open(found?.path, !this.several, contents);
+          isDescribing = true;
+          output = describe(machine);
+          this.heedWarnings(machine);
+        }
         if (typeof output === "string") console.print(output);
         else console.printBytes(output);
       } catch (error) {
         if (console.closed && error instanceof InputError && error.code === "unwritable") {
           throw error;
         }
-        this.#session.report(error, machine && found && inputName(found.path));
+        this.#session.report(error, isDescribing ? found && inputName(found.path) : undefined);
       }
       // A check must see every machine, whether or not anyone reads its output.
       if (console.closed && !this.#args.has("exit-status") && !this.#args.has("lint")) break;
@@ -79,28 +93,35 @@ export class Inputs {
    * Opens one input, or this machine. Deno lets only a program with every permission read under
    * /sys, /proc and /dev, so permissions are dropped once the last input is in memory.
    */
-  async open(path: string | undefined, isLast: boolean, isFile?: boolean): Promise<Machine> {
+  async open(path: string | undefined, isLast: boolean, contents?: Contents): Promise<Machine> {
     const options = this.#options;
     if (path === undefined) {
       const inventory = await liveInventory(options);
       if (isLast) this.#session.host.dropPermissions();
       return new Machine(inventory);
     }
-    const contents = readContents(path, options, isFile);
+    return new Machine(await inventoryOf(contents ?? this.#read(path, isLast), path, options));
+  }
+
+  #read(path: string, isLast: boolean, isFile?: boolean): Contents {
+    const contents = readContents(path, this.#options, isFile);
     if (isLast) this.#session.host.dropPermissions();
-    return new Machine(await inventoryOf(contents, path, options));
+    return contents;
   }
 
   /** Shows a machine's warnings; under `--strict` it throws for them. `--lint` reports its own. */
   heedWarnings(machine: Machine): void {
-    const warnings = machine.freshWarnings();
+    this.heed(machine.freshWarnings(), machine.inventory.source);
+  }
+
+  heed(warnings: readonly Warning[], source: string): void {
     if (warnings.length === 0) return;
     if (this.#args.has("strict")) {
       const messages = warnings.map(({ message }) => message).join("; ");
       throw new InputError("unreadable", `${messages} (refused by --strict)`);
     }
     if (this.#args.has("quiet") || this.#args.has("lint")) return;
-    const name = inputName(machine.inventory.source);
+    const name = inputName(source);
     for (const { message } of warnings) this.#session.console.say(`warning: ${name}: ${message}`);
   }
 
@@ -126,6 +147,7 @@ function readOptions(args: Arguments, { host }: Session): LiveOptions {
   return {
     version,
     quirks: !args.has("no-quirks"),
+    anyChecksum: args.has("lint"),
     sysfs: !args.has("no-sysfs"),
     memory: args.value("dev-mem"),
     root: host.root,

@@ -36,9 +36,9 @@ export function withStructures(table: Table): Table {
   throw new InputError("no-table", `${what}; take a fresh copy with dmiq --dump-bin`);
 }
 
-function dumpFile(bytes: Uint8Array, { quirks }: ReadOptions): Table | null {
+function dumpFile(bytes: Uint8Array, { quirks, anyChecksum }: ReadOptions): Table | null {
   if (!entryPointKind(bytes)) return null;
-  const entryPoint = parseEntryPoint(bytes);
+  const entryPoint = parseEntryPoint(bytes, anyChecksum);
   return new Table(bytes.subarray(tableOffset(bytes, entryPoint)), { entryPoint, quirks });
 }
 
@@ -64,7 +64,7 @@ function windowsBlob(bytes: Uint8Array, { quirks }: ReadOptions): Table | null {
 
 function memoryImage(bytes: Uint8Array, options: ReadOptions): Table | null {
   const memory = memoryOf(bytes);
-  const entryPoint = scanMemory(memory);
+  const entryPoint = scanMemory(memory, options);
   return entryPoint && tableInMemory(memory, entryPoint, options);
 }
 

@@ -43,7 +43,7 @@ function fileContents(file: Deno.FsFile, path: string, options: ReadOptions): Co
   });
   if (bytes) return bytes;
   const memory = fileMemory(file);
-  const entryPoint = isMemory && scanMemory(memory) || refuse(inputTooLarge());
+  const entryPoint = isMemory && scanMemory(memory, options) || refuse(inputTooLarge());
   return withStructures(tableInMemory(memory, entryPoint, options));
 }
 

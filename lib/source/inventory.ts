@@ -51,6 +51,8 @@ export interface ReadOptions {
   readonly version?: SmbiosVersion;
   /** Whether known mistakes of firmware are corrected; they are by default. */
   readonly quirks?: boolean;
+  /** An entry point with a bad checksum is used, where there is no sound one. */
+  readonly anyChecksum?: boolean;
 }
 
 /** The inventory of a source that holds the table's bytes. */

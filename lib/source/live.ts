@@ -68,7 +68,9 @@ function fromMemory(path: string, name: string, options: LiveOptions): Inventory
       const viaEfi = pointedAt !== null && entryPointKind(pointedAt) !== null;
       // Only on x86 is the F segment firmware; elsewhere a read there can hang the machine.
       const mayScan = Deno.build.arch === "x86_64" || file.statSync().isFile;
-      const entryPoint = viaEfi ? parseEntryPoint(pointedAt) : mayScan && scanMemory(memory);
+      const entryPoint = viaEfi
+        ? parseEntryPoint(pointedAt, options.anyChecksum)
+        : mayScan && scanMemory(memory, options);
       if (!entryPoint) return null;
       const preamble = viaEfi
         ? [

@@ -21,21 +21,22 @@ export function memoryOf(image: Uint8Array): Memory {
 }
 
 /** The first sound entry point in the F segment, a 64-bit one before any other. */
-export function scanMemory(memory: Memory): EntryPoint | null {
+export function scanMemory(memory: Memory, { anyChecksum }: ReadOptions = {}): EntryPoint | null {
   const segment = memory(F_SEGMENT.address, F_SEGMENT.length);
   const found: EntryPoint[] = [];
   let damage: unknown;
   for (let at = 0; at < segment.length; at += PARAGRAPH) {
     const bytes = segment.subarray(at, at + ENTRY_POINT_ROOM);
     try {
-      if (entryPointKind(bytes)) found.push(parseEntryPoint(bytes));
+      if (entryPointKind(bytes)) found.push(parseEntryPoint(bytes, anyChecksum));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (error.code === "bad-checksum") damage ??= error;
     }
   }
   if (found.length === 0 && damage) throw damage;
-  return found.find(({ kind }) => kind === "64-bit") ?? found[0] ?? null;
+  const sound = found.filter((entryPoint) => entryPoint.sound);
+  return sound.find(({ kind }) => kind === "64-bit") ?? sound[0] ?? found[0] ?? null;
 }
 
 export function tableInMemory(

@@ -20,7 +20,7 @@ export function tableInFolder(folder: string, options: ReadOptions): Table | nul
   if (!bytes) return null;
   const entryBytes = readIfPresent(`${folder}/${ENTRY_POINT_FILE}`);
   if (entryBytes?.length) {
-    const entryPoint = parseEntryPoint(entryBytes);
+    const entryPoint = parseEntryPoint(entryBytes, options.anyChecksum);
     return withStructures(new Table(bytes, { entryPoint, quirks: options.quirks }));
   }
   const table = binaryTable(bytes, options);

@@ -12,6 +12,8 @@ export interface EntryPoint {
   readonly tableLength: number;
   /** Null when the entry point does not say. */
   readonly structureCount: number | null;
+  /** Whether its checksums hold. */
+  readonly sound: boolean;
   readonly bytes: Uint8Array;
 }
 
@@ -31,7 +33,13 @@ export function entryPointKind(bytes: Uint8Array): EntryPoint["kind"] | null {
 }
 
 /** Reads the entry point at the start of `bytes`; throws when there is no sound one. */
-export function parseEntryPoint(bytes: Uint8Array): EntryPoint {
+export function parseEntryPoint(bytes: Uint8Array, anyChecksum: boolean = false): EntryPoint {
+  const entryPoint = parseAny(bytes);
+  if (!entryPoint.sound && !anyChecksum) throw damaged("bad-checksum", "has a bad checksum");
+  return entryPoint;
+}
+
+function parseAny(bytes: Uint8Array): EntryPoint {
   switch (entryPointKind(bytes)) {
     case "64-bit":
       return parse64(bytes);
@@ -46,13 +54,13 @@ export function parseEntryPoint(bytes: Uint8Array): EntryPoint {
 
 function parse64(all: Uint8Array): EntryPoint {
   const bytes = sized(all, all[0x06], 0x18);
-  verify(sum(bytes) === 0);
   return {
     kind: "64-bit",
     version: { major: bytes[0x07]!, minor: bytes[0x08]!, revision: bytes[0x09]! },
     address: view(bytes).getBigUint64(0x10, true),
     tableLength: view(bytes).getUint32(0x0c, true),
     structureCount: null,
+    sound: sum(bytes) === 0,
     bytes,
   };
 }
@@ -62,14 +70,15 @@ function parse32(all: Uint8Array): EntryPoint {
   const announced = sized(all, all[0x05], 0x1e);
   const bytes = sized(all, Math.max(announced.length, 0x1f), 0x1f);
   const legacy = bytes.subarray(LEGACY_PART);
-  verify((sum(announced) === 0 || sum(bytes) === 0) && entryPointKind(legacy) === "legacy");
+  const inner = parseLegacy(legacy);
+  const sound = (sum(announced) === 0 || sum(bytes) === 0) && inner.sound &&
+    entryPointKind(legacy) === "legacy";
   const version = { major: bytes[0x06]!, minor: bytes[0x07]! };
-  return { ...parseLegacy(legacy), kind: "32-bit", version, bytes };
+  return { ...inner, kind: "32-bit", version, sound, bytes };
 }
 
 function parseLegacy(all: Uint8Array): EntryPoint {
   const bytes = sized(all, LEGACY_LENGTH, LEGACY_LENGTH);
-  verify(sum(bytes) === 0);
   const fields = view(bytes);
   return {
     kind: "legacy",
@@ -77,6 +86,7 @@ function parseLegacy(all: Uint8Array): EntryPoint {
     address: BigInt(fields.getUint32(0x08, true)),
     tableLength: fields.getUint16(0x06, true),
     structureCount: fields.getUint16(0x0c, true) || null,
+    sound: sum(bytes) === 0,
     bytes,
   };
 }
@@ -87,10 +97,6 @@ function sized(bytes: Uint8Array, length: number | undefined, least: number): Ui
   }
   if (length === undefined || bytes.length < length) throw damaged("unrecognised", "is cut off");
   return bytes.subarray(0, length);
-}
-
-function verify(sound: boolean): void {
-  if (!sound) throw damaged("bad-checksum", "has a bad checksum");
 }
 
 function damaged(code: "unrecognised" | "bad-checksum", what: string): InputError {
