@@ -13,8 +13,13 @@ const STEPS_PER_ELEMENT = 256;
 const MOST_STEPS = 100_000_000;
 
 /** Steps cannot tell what reading a field really costs, so a clock backs them up. */
-const MOST_MILLISECONDS = 3500;
-const STEPS_BETWEEN_CHECKS = 20_000;
+const MOST_MILLISECONDS = 3000;
+const STEPS_BETWEEN_CHECKS = 500;
+
+/** Work that stays in proportion to a large table is no runaway, even on a slow machine. */
+const LINEAR_STEPS_PER_ELEMENT = 128;
+const LINEAR_MILLISECONDS_PER_ELEMENT = 0.04;
+const MOST_LINEAR_MILLISECONDS = 20_000;
 
 /** Below what the engine can hold, however far the budget is scaled. */
 const LONGEST_TEXT = 2 ** 27;
@@ -26,13 +31,15 @@ export function textSteps(length: number): number {
 
 export class Run {
   readonly root: RecordValue;
+  /** For each place in the query that reads a field: the last record, and then its value. */
+  readonly lastReads: Value[] = [];
   readonly #query: Span;
   readonly #scale: number;
   #spent = 0;
   #nextCheck = 0;
-  #deadline: number | undefined;
+  #started: number | undefined;
   #longestList = 0;
-  #lastList: readonly Value[] | undefined;
+
   #kept: Map<unknown, unknown> | undefined;
 
   constructor(root: RecordValue, query: Span, scale: number) {
@@ -64,10 +71,8 @@ export class Run {
     this.spend(1 + added);
   }
 
-  /** Pays for a list that the table gave, unless it is the same one again. */
+  /** Pays for a list that the table gave. */
   noteList(list: readonly Value[]): void {
-    if (list === this.#lastList) return;
-    this.#lastList = list;
     if (list.length > this.#longestList) this.#longestList = list.length;
     this.spend(list.length);
   }
@@ -92,12 +97,22 @@ export class Run {
     );
   }
 
+  #milliseconds(): number {
+    const length = this.#longestList;
+    const isLinear = this.#spent <= LINEAR_STEPS_PER_ELEMENT * length;
+    const more = isLinear
+      ? Math.min(MOST_LINEAR_MILLISECONDS, LINEAR_MILLISECONDS_PER_ELEMENT * length)
+      : 0;
+    return (MOST_MILLISECONDS + more) * Math.max(1, this.#scale);
+  }
+
   #check(): void {
     const limit = this.limit;
     if (this.#spent > limit) throw this.exhausted("it takes too many steps");
     const now = performance.now();
-    this.#deadline ??= now + MOST_MILLISECONDS * Math.max(1, this.#scale);
-    if (now > this.#deadline) throw this.exhausted("it takes too long");
+    if (now - (this.#started ??= now) > this.#milliseconds()) {
+      throw this.exhausted("it takes too long");
+    }
     this.#nextCheck = Math.min(this.#spent + STEPS_BETWEEN_CHECKS, limit);
   }
 }

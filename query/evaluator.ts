@@ -13,6 +13,8 @@ const DECODING = 3;
 
 /** What is learnt while compiling the expressions that share one `@`. */
 interface Frame {
+  /** Shared by the whole query. */
+  readonly reads: { count: number };
   readonly perElement: boolean;
   elementUses: number;
   /** What one evaluation costs, apart from work that depends on the size of the data. */
@@ -20,11 +22,11 @@ interface Frame {
 }
 
 export function compilePlan(plan: Plan): Evaluate {
-  return compile(plan, { perElement: false, elementUses: 0, steps: 0 });
+  return compile(plan, { reads: { count: 0 }, perElement: false, elementUses: 0, steps: 0 });
 }
 
-function compileForEach(plan: Plan): Evaluate {
-  const frame = { perElement: true, elementUses: 0, steps: 0 };
+function compileForEach(plan: Plan, { reads }: Frame): Evaluate {
+  const frame = { reads, perElement: true, elementUses: 0, steps: 0 };
   const evaluate = compile(plan, frame);
   const { steps } = frame;
   return (element, run) => {
@@ -126,11 +128,11 @@ function compileDefault(type: Type, parts: readonly Evaluate[]): Evaluate {
 function compileStep(step: Step, frame: Frame): Apply {
   switch (step.kind) {
     case "field":
-      return compileField(step.input, step.member);
+      return compileField(step.input, step.member, frame);
     case "build":
-      return compileBuild(step.input, compileForEach(step.record));
+      return compileBuild(step.input, compileForEach(step.record, frame));
     case "filter":
-      return compileFilter(step.type, compileForEach(step.test));
+      return compileFilter(step.type, compileForEach(step.test, frame));
     case "index": {
       const selector = compile(step.selector, frame);
       return (list, run, element) => {
@@ -151,29 +153,35 @@ function compileStep(step: Step, frame: Frame): Apply {
     case "call":
       return step.bind(
         ...step.args.map(({ plan, perElement }) =>
-          perElement ? compileForEach(plan) : compile(plan, frame)
+          perElement ? compileForEach(plan, frame) : compile(plan, frame)
         ),
       );
   }
 }
 
-function reader(owner: Type, member: Member): Unary {
+function reader(owner: Type, member: Member, { reads }: Frame): Unary {
   const { type } = member;
   if (owner.kind === "record" && owner.built) {
     return (record) => record === null ? absent(type) : member.get(record as RecordValue);
   }
+  // Many elements link to one record, whose field may be costly, as in `machine.memory.total`.
+  const slot = 2 * reads.count++;
   return (record, run) => {
     if (record === null) return absent(type);
+    const { lastReads } = run;
+    if (lastReads[slot] === record) return lastReads[slot + 1]!;
     const value = member.get(record as RecordValue);
+    lastReads[slot] = record;
+    lastReads[slot + 1] = value;
     if (type.kind === "list") run.noteList(value as List);
     run.spend(typeof value === "string" ? DECODING + textSteps(value.length) : DECODING);
     return value;
   };
 }
 
-function compileField(input: Type, member: Member): Unary {
-  if (input.kind !== "list") return reader(input, member);
-  const read = compileField(input.element, member);
+function compileField(input: Type, member: Member, frame: Frame): Unary {
+  if (input.kind !== "list") return reader(input, member, frame);
+  const read = compileField(input.element, member, frame);
   if (input.element.kind === "list" || member.type.kind !== "list") return eachElement(read);
   return (records, run) => {
     const flat: Value[] = [];

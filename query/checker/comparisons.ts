@@ -3,10 +3,11 @@
 import { aType } from "../describe.ts";
 import { type Equal, equality, identical } from "../equality.ts";
 import { QueryError } from "../errors.ts";
+import { nearest } from "../hints/nearest.ts";
 import { mismatchHint, operand, quantifierHint } from "../hints/types.ts";
 import { comparisonOrder } from "../ordering.ts";
 import type { Binary, List, Plan } from "../plan.ts";
-import { commonType } from "../shapes.ts";
+import { commonType, innermost } from "../shapes.ts";
 import { cite, quote, type Span } from "../span.ts";
 import type { ComparisonOperator, Expression, Operation, OrderOperator } from "../syntax.ts";
 import { isTextual } from "../text.ts";
@@ -53,15 +54,13 @@ function checkRight(node: Expression, left: Plan, scope: Scope): Plan {
     if (!(error instanceof QueryError) || node.kind !== "name" || !isTextual(left.type)) {
       throw error;
     }
-    const quoted = `text goes in quotes, ${
-      quote(node.name)
-    }, with the whole query in single quotes`;
-    const isGuess = /^(its fields|the element)/.test(error.hint!);
-    throw new QueryError(
-      error,
-      error.message,
-      isGuess ? quoted : `${quoted}; otherwise, ${error.hint}`,
-    );
+    const owner = innermost(scope.element.type);
+    const fields = owner.kind === "record" ? [...owner.members().keys()] : [];
+    if (nearest(node.name, [...fields, ...scope.context.root.members().keys(), "null"])) {
+      throw error;
+    }
+    const hint = `text goes in quotes, ${quote(node.name)}, with the whole query in single quotes`;
+    throw new QueryError(error, error.message, hint);
   }
 }
 

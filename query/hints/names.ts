@@ -49,11 +49,12 @@ function fieldsBelow(start: RecordType): [name: string, path: string][] {
   const prefixes = new Map([[start, ""]]);
   for (const [record, prefix] of prefixes) {
     for (const [name, member] of record.members()) {
+      if (member.printed === null) continue;
       const path = prefix + spellKey(name);
       fields.push([name, path]);
       const inner = innermost(member.type);
-      const isWayBack = member.printed === null || (record !== start && member.printed);
-      if (inner.kind === "record" && !isWayBack && !prefixes.has(inner)) {
+      const isDetour = record !== start && member.printed;
+      if (inner.kind === "record" && !isDetour && !prefixes.has(inner)) {
         prefixes.set(inner, `${path}.`);
       }
     }
@@ -80,59 +81,124 @@ function listing(words: readonly string[]): string {
   return words.slice(0, MOST_LISTED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-export function fieldHint({ name, owner, root, synonyms, before, perElement }: Miss): string {
-  const bare = before === null;
-  const lower = name.toLowerCase();
-  const constant = bare && FOREIGN_CONSTANTS.get(lower);
-  if (constant) return `write \`${constant}\``;
+/** The name itself, then its synonyms. */
+function spellings(name: string, synonyms: Synonyms): string[] {
+  return [name, ...Object.hasOwn(synonyms, name) ? synonyms[name]! : []];
+}
 
-  const record = innermost(owner);
-  const own = record.kind === "record" ? [...record.members().keys()] : [];
-  const others = Object.hasOwn(synonyms, lower) ? synonyms[lower]! : [];
-  const fromRoot = (paths: string[]): string[] =>
-    paths.map((path) => perElement ? `$.${path}` : path);
-  const sure = [...new Set([lower, ...others])].filter((path) => resolves(record, path));
-  if (sure.length) return `did you mean ${offer(sure)}?`;
-  if (bare && root.members().has(name)) {
+function didYouMean(paths: readonly string[]): string | null {
+  return paths.length ? `did you mean ${offer(paths)}?` : null;
+}
+
+/** A miss, with what every kind of guess needs to know. */
+interface Search extends Miss {
+  readonly record: Type;
+  readonly own: readonly string[];
+  readonly names: readonly string[];
+  /** The whole paths to these names below the record. */
+  below(names: readonly string[]): string[];
+}
+
+function constantGuess({ name, before }: Search): string | null {
+  const constant = before === null && FOREIGN_CONSTANTS.get(name.toLowerCase());
+  return constant ? `write \`${constant}\`` : null;
+}
+
+function synonymGuess({ record, names, below }: Search): string | null {
+  const sure = names.filter((path) => resolves(record, path));
+  if (sure.length === 0) return null;
+  return didYouMean(sure[0] === names[0] ? [sure[0]!] : [...sure, ...below(names.slice(0, 1))]);
+}
+
+function scopeGuess({ name, before, root, record }: Search): string | null {
+  if (before === null && root.members().has(name)) {
     return `a bare name is the element's field here; the root's is \`$.${name}\``;
   }
+  if (record === root && name === "machines") return "`machines` exists only with --fleet";
+  if (record.kind !== "record") return null;
+  const waysBack = [...record.members()].filter(([, member]) => member.printed === null);
+  return didYouMean(
+    waysBack.map(([link]) => `${link}.${name}`).filter((path) =>
+      before === null && resolves(record, path)
+    ),
+  );
+}
 
+/** Many fields have `count` in their names, but the function is what is meant. */
+function countGuess({ name, owner }: Search): string | null {
+  return name === "count" && owner.kind === "list" ? pipeHint(name) : null;
+}
+
+function pipeHint(name: string): string | null {
+  const usage = FUNCTIONS.get(name)?.usage;
+  return usage ? `a function follows a pipe: \`| ${usage}\`` : null;
+}
+
+function pathGuess({ name, names, own, root, perElement, below }: Search): string | null {
   const typo = nearest(name, own);
   const close = (typo ? [typo] : overlapping(name, own)).map(spellKey);
-  const below = record.kind === "record" ? pathsTo([lower, ...others], record) : [];
-  if (below.length) {
-    const paths = [...below.slice(0, 3), ...close, ...below];
-    return `did you mean ${offer(paths.map((path) => bare ? path : `${before}.${path}`))}?`;
+  const deeper = below(names);
+  if (deeper.length) return didYouMean(typo ? [...close, ...deeper] : [...deeper, ...close]);
+  const fromRoot = (paths: string[]): string[] =>
+    paths.map((path) => perElement ? `$.${path}` : path);
+  const dotted = names[0]!.replace("_", ".");
+  if (dotted !== names[0] && resolves(root, dotted)) {
+    return didYouMean([...fromRoot([dotted]), ...close]);
   }
-  if (!typo && !bare && FUNCTIONS.has(name) && (owner.kind !== "record" || name === "count")) {
-    return `a function follows a pipe: \`| ${FUNCTIONS.get(name)!.usage}\``;
-  }
-  const elsewhere = fromRoot(pathsTo([lower, ...others], root));
-  const hints = [
-    ...(close.length ? [`did you mean ${offer(close)}?`] : []),
-    ...(elsewhere.length ? [`that name exists as ${offer(elsewhere)}`] : []),
-  ];
-  if (hints.length) return hints.join(" Otherwise, ");
+  const elsewhere = fromRoot(pathsTo(names, root));
+  if (elsewhere.length === 0) return didYouMean(close);
+  const exists = `that name exists as ${offer(elsewhere)}`;
+  return close.length ? `${didYouMean(close)} Otherwise, ${exists}` : exists;
+}
 
-  const habit = foreignFunctionHint(lower);
-  if (habit) return habit;
-  if (FUNCTIONS.has(name)) {
-    return `a function follows a pipe: \`… | ${FUNCTIONS.get(name)!.usage}\``;
-  }
-  if (record.kind === "map") return `look a key up with brackets: \`[${quote(name)}]\``;
-  if (record.kind !== "record") {
-    return bare ? "the element itself is `@`" : "only records have fields";
-  }
-  const misspelt = nearest(name, [
+function habitGuess({ name }: Search): string | null {
+  return foreignFunctionHint(name.toLowerCase()) ?? pipeHint(name);
+}
+
+function distantTypoGuess({ name, record, synonyms, below }: Search): string | null {
+  if (record.kind !== "record") return null;
+  const meant = nearest(name, [
     ...fieldsBelow(record).map(([name]) => name),
     ...Object.keys(synonyms),
   ]);
-  const meant = misspelt === null
-    ? []
-    : [misspelt, ...(Object.hasOwn(synonyms, misspelt) ? synonyms[misspelt]! : [])];
-  const far = pathsTo(meant, record);
-  if (far.length) return `did you mean ${offer(far)}?`;
-  return `its fields are ${listing(own.map((key) => shorten(spellKey(key))))}`;
+  return meant === null ? null : didYouMean(below(spellings(meant, synonyms)));
+}
+
+/** From the surest to the wildest. */
+const GUESSES = [
+  constantGuess,
+  synonymGuess,
+  scopeGuess,
+  countGuess,
+  pathGuess,
+  habitGuess,
+  distantTypoGuess,
+];
+
+export function fieldHint(miss: Miss): string {
+  const { name, before } = miss;
+  const record = innermost(miss.owner);
+  if (record.kind === "map") return `look a key up with brackets: \`[${quote(name)}]\``;
+  const own = record.kind === "record" ? [...record.members().keys()] : [];
+  const below = (names: readonly string[]): string[] =>
+    record.kind !== "record"
+      ? []
+      : pathsTo(names, record).map((path) => before === null ? path : `${before}.${path}`);
+  const search = {
+    ...miss,
+    record,
+    own,
+    below,
+    names: spellings(name.toLowerCase(), miss.synonyms),
+  };
+  for (const guess of GUESSES) {
+    const hint = guess(search);
+    if (hint) return hint;
+  }
+  if (record.kind === "record") {
+    return `its fields are ${listing(own.map((key) => shorten(spellKey(key))))}`;
+  }
+  return before === null ? "the element itself is `@`" : "only records have fields";
 }
 
 export function labelHint(text: string, type: EnumType): string {

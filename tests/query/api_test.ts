@@ -128,3 +128,14 @@ Deno.test("nearest finds a typo and nothing else", () => {
     ],
   );
 });
+
+Deno.test("a field of a record that many elements link to is read once", async () => {
+  const machine = machineWith([{ size: 1 }, { size: 2 }, { size: 3 }]);
+  let reads = 0;
+  Object.defineProperty(machine.memory, "total", { get: () => (reads++, 6) });
+  assertEquals(
+    await answer("memory.devices[size * 2 == machine.memory.total].size", machine),
+    "[3]",
+  );
+  assertEquals(reads, 1);
+});
