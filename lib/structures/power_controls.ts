@@ -35,6 +35,7 @@ function partField(index: number): StoredField {
   return {
     at: FIRST_PART + index,
     echoes: LABEL,
+    volatile: true,
     codec: {
       type: NUMBER,
       width: 1,
@@ -59,6 +60,7 @@ export const powerControls: Layout = layout({
   next_power_on: {
     at: FIRST_PART,
     label: LABEL,
+    volatile: true,
     codec: worded({ width: PARTS.length, word: schedule, pattern: SCHEDULE }),
     doc: "The time as MM-DD hh:mm:ss, with * for a part that is left open",
   },

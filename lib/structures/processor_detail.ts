@@ -142,7 +142,7 @@ export const processorDetail: Layout = layout({
   name: "processor detail",
   list: "processor_details",
   doc: "Facts about processors or their cores that depend on the architecture",
-  identity: ["hart_id"],
+  identity: ["processor", "hart_id"],
   title: null,
 }, () => ({
   processor: { at: 0x04, codec: link([4], { 0xffff: null }), doc: "The processor described" },

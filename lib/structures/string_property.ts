@@ -7,7 +7,7 @@ export const stringProperty: Layout = layout({
   name: "string property",
   list: "string_properties",
   doc: "Strings that add to other records, such as UEFI device paths",
-  identity: ["id", "value"],
+  identity: ["parent", "id"],
   title: null,
 }, () => ({
   id: {

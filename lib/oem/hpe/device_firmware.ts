@@ -64,7 +64,7 @@ export const hpeDeviceFirmware: Layout = hpeLayout({
   name: "HPE device firmware",
   list: "oem.hpe.device_firmware",
   doc: "The firmware images of adapters and drives",
-  identity: [],
+  identity: ["device"],
   title: "ProLiant Inventory Record",
   minLength: 0x27,
 }, () => ({

@@ -51,7 +51,7 @@ export const hpeDimmAttributes: Layout = hpeLayout({
   name: "HPE DIMM attributes",
   list: "oem.hpe.dimm_attributes",
   doc: "What the firmware found out about each memory module",
-  identity: [],
+  identity: ["memory_device"],
   title: "DIMM Attributes Record",
   since: Generation.Gen9,
   minLength: 0x0e,

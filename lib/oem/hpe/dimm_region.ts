@@ -47,7 +47,7 @@ export const hpeDimmRegion: Layout = hpeLayout({
   name: "HPE DIMM region",
   list: "oem.hpe.dimm_regions",
   doc: "The volatile and persistent regions of the memory modules",
-  identity: [],
+  identity: ["memory_device", "region_id"],
   title: "DIMM Current Configuration",
   minLength: 0x14,
 }, () => ({

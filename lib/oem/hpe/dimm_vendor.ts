@@ -33,7 +33,7 @@ export const hpeDimmVendor: Layout = hpeLayout({
   name: "HPE DIMM vendor",
   list: "oem.hpe.dimm_vendors",
   doc: "The real maker of each memory module, with that maker's numbers",
-  identity: [],
+  identity: ["memory_device"],
   title: "DIMM Vendor Information",
   since: Generation.Gen9,
   minLength: 0x08,

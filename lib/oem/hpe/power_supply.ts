@@ -20,7 +20,7 @@ export const hpePowerSupply: Layout = hpeLayout({
   name: "HPE power supply",
   list: "oem.hpe.power_supplies",
   doc: "More about each power supply",
-  identity: [],
+  identity: ["power_supply"],
   title: "Power Supply Information",
   minLength: 0x0b,
 }, () => ({

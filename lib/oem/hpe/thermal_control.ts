@@ -9,7 +9,7 @@ export const hpeThermalControl: Layout = hpeLayout({
   name: "HPE thermal control",
   list: "oem.hpe.thermal_controls",
   doc: "The Tcontrol value of each processor",
-  identity: [],
+  identity: ["processor"],
   title: "ProLiant TControl Information",
   minLength: 0x07,
 }, () => ({

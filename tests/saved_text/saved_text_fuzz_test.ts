@@ -1,0 +1,127 @@
+import { assert, assertEquals } from "@std/assert";
+import fc from "fast-check";
+import { InputError } from "../../lib/errors.ts";
+import { layoutOf, LAYOUTS } from "../../lib/source/layouts.ts";
+import { dump, record } from "../support/builder.ts";
+import { laptop, server } from "../support/machines.ts";
+import { answersOf, compare, encode, inventoryOf, read, textOf } from "./support.ts";
+
+const RUNS = Number(Deno.env.get("DMIQ_FUZZ_RUNS") ?? 300);
+const SETTINGS = { numRuns: RUNS, seed: Number(Deno.env.get("DMIQ_FUZZ_SEED") ?? 1) };
+
+const MAKES = [
+  ["HP", "ProLiant DL380 G7"],
+  ["HP", "ProLiant DL380 Gen9"],
+  ["HPE", "ProLiant DL360 Gen10"],
+  ["HPE", "ProLiant DL380 Gen11"],
+  ["Dell Inc.", "PowerEdge"],
+  ["LENOVO", "ThinkPad"],
+  ["Acer", "Aspire"],
+];
+
+/** Small numbers and sentinels reach far more branches than even bytes do. */
+const byte = fc.oneof(
+  { weight: 4, arbitrary: fc.nat(6) },
+  { weight: 2, arbitrary: fc.nat(255) },
+  { weight: 1, arbitrary: fc.constantFrom(0, 0x7f, 0x80, 0xfe, 0xff) },
+);
+
+/** A table whose second structure is a random one of some layout's type. */
+const randomTable = fc.record({
+  type: fc.constantFrom(...new Set(LAYOUTS.map(({ type }) => type).filter((type) => type !== 127))),
+  body: fc.array(byte, { maxLength: 120, size: "max" }),
+  strings: fc.array(fc.stringMatching(/^[ -~]{1,20}$/), { maxLength: 6 }),
+  make: fc.constantFrom(...MAKES),
+  version: fc.constantFrom([2, 3], [2, 7], [3, 3, 0], [3, 7, 0]),
+}).map(({ type, body, strings, make, version }) => {
+  const system = record(1, 8, { 4: make[0], 5: make[1] }, { handle: 0xfffd });
+  return dump([system, record(type, 4 + body.length, { 4: body }, { strings })], { version });
+});
+
+const SAMPLES = [
+  textOf(laptop()),
+  textOf(server(), { release: "3.6", types: [0, 4, 9, 17, 39] }),
+  textOf(laptop(), { quiet: true }),
+  textOf(laptop(), { raw: true }),
+];
+
+const FRAGMENTS = [
+  ..."\n\t :>\r\0-",
+  "\n\n",
+  "99999999999999999999",
+  "__proto__",
+  "\tconstructor: 1\n",
+  "\t<TRUNCATED>\n",
+  "\n--\n",
+  "# dmidecode 2.9\n",
+  "SMBIOS 2.6 present.\n",
+  "3 structures occupying 9 bytes.\n",
+  "Handle 0x0001\n\tDMI type 4, 0 bytes.\n",
+  "Handle 0x0002, DMI type 209, 4 bytes\n",
+  "\tHeader and Data:\n\t\t01 04 00 01\n",
+  "Invalid entry length (0). DMI table is broken! Stop.\n",
+];
+
+const position = fc.noBias(fc.nat(2 ** 20));
+const edit = fc.tuple(
+  position,
+  fc.oneof(fc.nat(3), fc.nat(400)),
+  fc.oneof(
+    fc.constantFrom("", ...FRAGMENTS),
+    fc.string({ unit: "binary", maxLength: 4 }),
+    position,
+  ),
+);
+
+/** Each edit replaces a stretch with a fragment, or with a copy of another stretch. */
+function mutated(text, edits) {
+  return edits.reduce((text, [at, length, insert]) => {
+    const from = (n) => n % (text.length + 1);
+    const copy = typeof insert === "number" ? text.substr(from(insert), 80) : insert;
+    return text.slice(0, from(at)) + copy + text.slice(from(at) + length);
+  }, text);
+}
+
+Deno.test("damaged text throws nothing but InputError", () => {
+  const original = fc.oneof(fc.constantFrom(...SAMPLES), randomTable.map((t) => textOf(t)));
+  const edits = fc.array(edit, { minLength: 1, maxLength: 8 });
+  fc.assert(
+    fc.property(original, edits, fc.option(position), (text, edits, cut) => {
+      const bytes = encode(mutated(text, edits));
+      let saved;
+      try {
+        saved = read(bytes.subarray(0, cut === null ? undefined : cut % (bytes.length + 1)));
+      } catch (error) {
+        if (error instanceof InputError) return;
+        throw error;
+      }
+      if (!saved) return;
+      for (const [, , values] of answersOf(saved).records) {
+        assert(Object.values(values).every((value) => value !== undefined && value === value));
+      }
+      for (const { message } of saved.warnings) assert(/^[ -~…]+$/.test(message), message);
+    }),
+    SETTINGS,
+  );
+});
+
+/** Values that dmidecode's text gives wrongly for odd bytes, with no sign of it. */
+const MISPRINTED = /^$/;
+
+Deno.test("a structure's text gives the values of its bytes, wherever it holds them", () => {
+  const form = fc.constantFrom({}, { release: "3.6" }, { quiet: true }, { raw: true });
+  fc.assert(
+    fc.property(randomTable, form, (table, form) => {
+      const right = inventoryOf(table).entries()[1];
+      const saved = read(textOf(table, form));
+      const entry = saved.entries()[1];
+      if (!entry) return assert(form.quiet);
+      assertEquals(layoutOf(entry)?.name, layoutOf(right)?.name);
+      assertEquals(saved.warnings, []);
+      const { lost, wrong } = compare(right, entry);
+      assertEquals(wrong.filter(({ name }) => form.raw || !MISPRINTED.test(name)), []);
+      if (form.raw) assertEquals(lost, []);
+    }),
+    { ...SETTINGS, numRuns: 3 * RUNS },
+  );
+});
