@@ -1,0 +1,74 @@
+import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { concat, END, entryPoint32, entryPoint64 } from "../support/builder.ts";
+import { dmiq, fileWith, folderWith } from "../support/command.ts";
+import { memoryImage } from "../support/memory_image.ts";
+import { bios } from "../support/records.ts";
+
+const tableOf = (vendor) => concat(bios(vendor), END);
+const entry = (vendor, address) => ({ length: tableOf(vendor).length, count: 2, address });
+
+const SYSFS = {
+  "sys/firmware/dmi/tables/DMI": tableOf("sysfs"),
+  "sys/firmware/dmi/tables/smbios_entry_point": Uint8Array.from(
+    entryPoint32({ version: [2, 8], ...entry("sysfs", 0x7f000000) }),
+  ),
+};
+const EFI = { "sys/firmware/efi/systab": "ACPI20=0x1000\nSMBIOS3=0x2000\n" };
+const MEMORY = {
+  "dev/mem": memoryImage({
+    0x2000: entryPoint64({ version: [3, 0], ...entry("efi", 0x3000) }),
+    0x3000: tableOf("efi"),
+    0xe0000: tableOf("scan"),
+    0xf0010: entryPoint32({ version: [2, 4], ...entry("scan", 0xe0000) }),
+  }),
+};
+
+async function vendorOn(files, ...options) {
+  return (await dmiq([...options, "{bios.vendor, source}"], { root: folderWith(files) })).out;
+}
+
+Deno.test("the table is sought in sysfs, then through EFI, then by a scan", async () => {
+  assertEquals(await vendorOn({ ...SYSFS, ...EFI, ...MEMORY }), "sysfs\tsysfs\n");
+  assertEquals(await vendorOn({ ...EFI, ...MEMORY }), "efi\t/dev/mem\n");
+  assertEquals(await vendorOn(MEMORY), "scan\t/dev/mem\n");
+});
+
+Deno.test("--no-sysfs and -d steer the search", async () => {
+  assertEquals(await vendorOn({ ...SYSFS, ...EFI, ...MEMORY }, "--no-sysfs"), "efi\t/dev/mem\n");
+  const image = fileWith(MEMORY["dev/mem"]);
+  assertEquals(await vendorOn(SYSFS, "-d", image), `scan\t${image}\n`);
+});
+
+Deno.test("the text view says how the table was found, and where it is", async () => {
+  const head = async (files) =>
+    (await dmiq([], { root: folderWith(files) })).out.split("\n\n")[0].split("\n").slice(1);
+  assertEquals(await head(SYSFS), [
+    "Getting SMBIOS data from sysfs.",
+    "SMBIOS 2.8 present.",
+    `2 structures occupying ${tableOf("sysfs").length} bytes.`,
+    "Table at 0x7F000000.",
+  ]);
+  assertEquals(await head({ ...EFI, ...MEMORY }), [
+    "# SMBIOS3 entry point at 0x00002000",
+    "Found SMBIOS entry point in EFI, reading table from /dev/mem.",
+    "SMBIOS 3.0.0 present.",
+    "Table at 0x00003000.",
+  ]);
+});
+
+Deno.test("a damaged entry point in sysfs gives way to memory, or is reported", async () => {
+  const path = "sys/firmware/dmi/tables/smbios_entry_point";
+  const damaged = { ...SYSFS, [path]: SYSFS[path].map((byte, i) => i === 4 ? byte + 1 : byte) };
+  assertEquals(await vendorOn({ ...damaged, ...MEMORY }), "scan\t/dev/mem\n");
+  const { status, err } = await dmiq(["bios.vendor"], { root: folderWith(damaged) });
+  assertEquals(status, 3);
+  assertStringIncludes(err, "bad checksum");
+});
+
+Deno.test("a machine with no table gets one line and status 3", async () => {
+  for (const files of [{}, { "dev/mem": memoryImage({}) }]) {
+    const { status, out, err } = await dmiq(["bios.vendor"], { root: folderWith(files) });
+    assertEquals([status, out], [3, ""]);
+    assertMatch(err, /^dmiq: this machine shows no SMBIOS table; [^\n]+\n$/);
+  }
+});
