@@ -14,6 +14,7 @@ export const FORMATS: Readonly<Record<string, () => Format | Promise<Format>>> =
   json: () => json,
   ndjson: async () => (await import("./ndjson.ts")).ndjson,
   yaml: async () => (await import("./yaml.ts")).yaml,
+  xml: async () => (await import("./xml.ts")).xml,
   env: async () => (await import("./env.ts")).env,
   prometheus: async () => (await import("./prometheus.ts")).prometheus,
 };

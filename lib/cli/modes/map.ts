@@ -1,0 +1,62 @@
+/** `--map`. */
+
+import { InputError, UsageError } from "../../errors.ts";
+import type { DomNode } from "../../map/dom.ts";
+import { MapError } from "../../map/error.ts";
+import * as maps from "../../map/mod.ts";
+import type { Rule } from "../../map/rules.ts";
+import { quoted } from "../../output/escape.ts";
+import { inputName, readWhole } from "../../source/files.ts";
+import type { Arguments } from "../arguments.ts";
+import { Inputs } from "../inputs.ts";
+import { KEYWORDS, typeNumbers } from "../keywords.ts";
+import { namedFormat } from "../printers.ts";
+import type { Mode } from "../session.ts";
+
+export const map: Mode = async (session, args) => {
+  namedFormat(args, ["json"]);
+  const inputs = new Inputs(session, args);
+  const rules = chosenRules(args);
+
+  function describe(document: DomNode, source: string): string {
+    const { result, warnings } = maps.evaluate(rules, document);
+    inputs.heed(warnings, source);
+    return inputs.withSource
+      ? `{"source":${quoted(source)},"result":${maps.mappedJson(result)}}\n`
+      : `${maps.mappedJson(result, "")}\n`;
+  }
+  await inputs.each(
+    (machine) => describe(maps.viewOf(machine), machine.inventory.source),
+    (bytes, path) => maps.looksLikeXml(bytes) ? describe(maps.readDocument(bytes), path) : null,
+  );
+};
+
+function chosenRules(args: Arguments): readonly Rule[] {
+  if (args.values("map").length > 1) throw new UsageError("--map takes one map file");
+  if (args.values("section").length + Number(args.has("type")) > 1) {
+    throw new UsageError("--map takes one --section, or else -t");
+  }
+  const path = args.value("map")!;
+  try {
+    const bytes = readWhole(path, maps.MAX_MAP_BYTES);
+    if (!bytes) throw maps.mapTooLarge();
+    const file = maps.readMapFile(bytes);
+    const groups = args.values("type").flatMap(groupsOf);
+    if (groups.length > 0) return maps.rulesOfTypes(file, groups);
+    return maps.rulesOfSection(file, args.value("section"));
+  } catch (error) {
+    const name = inputName(path);
+    if (error instanceof InputError) {
+      throw new UsageError(`cannot read the map file ${name}: ${error.message}`);
+    }
+    if (!(error instanceof UsageError)) throw error;
+    const wayOut = error instanceof MapError ? "" : " (with --section NAME or -t TYPE)";
+    throw new UsageError(`${name}: ${error.message}${args.has("section") ? "" : wayOut}`);
+  }
+}
+
+/** Each number must have its TypeMap; a keyword needs only one of its types. */
+function groupsOf(typed: string): (readonly number[])[] {
+  const types = typeNumbers(typed);
+  return KEYWORDS.type.includes(typed.toLowerCase()) ? [types] : types.map((type) => [type]);
+}

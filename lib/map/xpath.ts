@@ -1,0 +1,120 @@
+// deno-lint-ignore-file no-import-prefix
+/** XPath 1.0, checked before there is a document and run within a budget. */
+
+// A full specifier, since a program that imports the library has an import map of its own. The
+// version is exact, since the parsed expression is not a documented part of the package.
+// @ts-types="./xpath_engine.d.ts"
+import engine from "npm:xpath@0.1.0";
+import { documentOf, type DomNode, XMLNS_NAMESPACE } from "./dom.ts";
+import type { Expression, NodeSet, Path, Step } from "./xpath_engine.d.ts";
+
+export type XPathResult = readonly DomNode[] | string | number | boolean;
+
+export interface XPath {
+  readonly text: string;
+  readonly givesNodes: boolean;
+  /** Calls `spend` for each node that it looks at. Nodes come in document order. */
+  evaluate(context: DomNode, spend: () => void): XPathResult;
+}
+
+const MAX_LENGTH = 2048;
+
+/** Gives the XPath, or what is wrong with it. Prefixes mean what they do at the element `place`. */
+export function compileXPath(text: string, place: DomNode): XPath | string {
+  if (text.trim() === "") return "it is empty";
+  if (text.length > MAX_LENGTH) return `it is longer than ${MAX_LENGTH} characters`;
+  let spend = (): void => {};
+  const namespaces = (prefix: string): string | null => place.lookupNamespaceURI(prefix);
+  try {
+    const parsed = engine.parse(text);
+    const evaluate = (node: DomNode): XPathResult => {
+      const result = parsed.evaluate({ node, namespaces, allowAnyNamespaceForNoPrefix: true });
+      return result.str ?? result.num ?? result.b ?? result.nodeset().toArray();
+    };
+    const whole = parsed.expression.expression;
+    const parts = partsOf(whole);
+    const unknown = parts.flatMap(stepsOf).map(({ nodeTest }) => nodeTest.prefix)
+      .find((prefix) => prefix && !namespaces(prefix));
+    if (unknown) return `declare its prefix in the map, with xmlns:${unknown}="…"`;
+    for (const part of parts) adapt(part, () => spend());
+
+    // The engine finds a wrong function or type only on reaching it, so each part has a trial run.
+    const empty = documentOf({ name: "empty", attributes: {}, content: "" }).documentElement;
+    const trials = parts.toReversed().map((part) => {
+      parsed.expression.expression = part;
+      return evaluate(empty);
+    });
+    return {
+      text,
+      givesNodes: Array.isArray(trials.at(-1)),
+      evaluate(context, budget): XPathResult {
+        spend = budget;
+        return evaluate(context);
+      },
+    };
+  } catch (error) {
+    return reasonOf(error as Error);
+  }
+}
+
+function reasonOf(error: Error): string {
+  if (error instanceof RangeError) return "it is nested too deeply";
+  if (error instanceof TypeError) return "a function that takes nodes is given something else";
+  if (error instanceof ReferenceError) return "XPath 1.0 has no function or variable with a prefix";
+  if (/parse error/i.test(error.message)) return "it is not XPath 1.0";
+  return error.message.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
+}
+
+function stepsOf(part: Expression): readonly Step[] {
+  return (part as Path).locationPath?.steps ?? [];
+}
+
+/** An expression, followed by all those within it. */
+function partsOf(expression: Expression): Expression[] {
+  const { lhs, rhs, arguments: operands = [], filter, filterPredicates } = expression as Path;
+  const predicates = stepsOf(expression).flatMap((step) => step.predicates);
+  const inner = [lhs, rhs, ...operands, filter, ...filterPredicates ?? [], ...predicates];
+  return [expression, ...inner.flatMap((part) => part ? partsOf(part) : [])];
+}
+
+/**
+ * The engine keeps repeated nodes from step to step, and then drops them in quadratic time. This
+ * replaces those two habits, in the parsed expression only.
+ */
+function adapt(part: Expression, spend: () => void): void {
+  if (part instanceof engine.BarOperation) {
+    part.evaluate = (context) =>
+      nodeSet([part.lhs!, part.rhs!].flatMap((side) => side.evaluate(context).nodeset().nodes));
+  }
+  if (!(part instanceof engine.PathExpr)) return;
+  const steps = stepsOf(part);
+  for (const step of steps) watch(step, spend);
+  part.evaluate = (context) => {
+    const copy = context.clone();
+    const start = part.applyFilter(context, copy);
+    if ("nonNodes" in start) return start.nonNodes;
+    let nodes = part.locationPath?.absolute ? [context.contextNode.ownerDocument] : start.nodes;
+    for (const step of steps) nodes = [...new Set(engine.PathExpr.applySteps([step], copy, nodes))];
+    return nodeSet(nodes);
+  };
+}
+
+/** Even to count what the source cannot tell would be a false answer, so finding it is the fault. */
+function watch(step: Step, spend: () => void): void {
+  const test = step.nodeTest;
+  step.nodeTest = {
+    matches(node, context): boolean {
+      spend();
+      if (node.namespaceURI === XMLNS_NAMESPACE || !test.matches(node, context)) return false;
+      if (node.unavailable) throw node.unavailable;
+      return true;
+    },
+  };
+}
+
+function nodeSet(nodes: readonly DomNode[]): NodeSet {
+  const set = new engine.XNodeSet();
+  set.nodes = [...new Set(nodes)];
+  set.size = set.nodes.length;
+  return set;
+}

@@ -1,0 +1,142 @@
+/** XML: a tree whose paths mirror those of queries, and its text. */
+
+import type { EnumValue, RecordType, Type, Value } from "../../query/types.ts";
+import { InputError } from "../errors.ts";
+import type { Format } from "./format.ts";
+import { isMixed, membersOf } from "./shape.ts";
+
+export interface XmlElement {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  /** Holds only characters that XML allows. */
+  readonly content: string | readonly XmlElement[];
+  /** The element stands for a field that the source cannot tell, for this reason. */
+  readonly unavailable?: InputError;
+}
+
+type Tag = Pick<XmlElement, "name" | "attributes">;
+
+/** What a field that the source cannot tell does: fail the whole tree, or leave a marked element. */
+type Gaps = "throw" | "mark";
+
+const ROOT: Tag = { name: "dmiq", attributes: {} };
+const ITEM: Tag = { name: "item", attributes: {} };
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
+/** A result as a tree. `name` is for one that has no names of its own. */
+export function xmlTree(type: Type, value: Value, name: string, gaps: Gaps = "throw"): XmlElement {
+  return type.kind === "record" || type.kind === "map"
+    ? element(ROOT, type, value, gaps)
+    : { ...ROOT, content: elements(tagOf(name), type, value, gaps) };
+}
+
+function elements(tag: Tag, type: Type, value: Value, gaps: Gaps): XmlElement[] {
+  return type.kind === "list"
+    ? (value as Value[]).map((item) => element(tag, type.element, item, gaps))
+    : [element(tag, type, value, gaps)];
+}
+
+function element(tag: Tag, type: Type, value: Value, gaps: Gaps): XmlElement {
+  if (value === null) return { ...marked(tag, { nil: "true" }), content: "" };
+  switch (type.kind) {
+    case "list":
+      return { ...tag, content: elements(ITEM, type, value, gaps) };
+    case "map": {
+      const content = [...value as Map<string, Value>]
+        .flatMap(([key, item]) => elements(tagOf(key), type.value, item, gaps));
+      return { ...tag, content };
+    }
+    case "record":
+      return { ...tag, content: fields(type, value as object, gaps) };
+    default: {
+      const text = typeof value === "object" ? (value as EnumValue).label : String(value);
+      return { ...tag, content: holdable(text) };
+    }
+  }
+}
+
+function fields(type: RecordType, record: object, gaps: Gaps): XmlElement[] {
+  const members = (isMixed(type) ? type.typeOf(record) : type).members();
+  return membersOf(type, record).flatMap(([name, printed]) => {
+    const tag = tagOf(name);
+    const member = members.get(name)!;
+    const isLink = member !== printed;
+    let value: Value;
+    try {
+      value = printed.get(record);
+      // Only following a link shows whether it has no target, or the source cannot tell.
+      if (isLink && (value === null || Array.isArray(value) && !value.length)) member.get(record);
+    } catch (error) {
+      const isGap = error instanceof InputError && error.code === "unavailable";
+      if (!isGap || gaps === "throw" && !isLink) throw error;
+      const gap = marked(tag, { nil: "true", unavailable: "true" });
+      return [{ ...gap, content: "", unavailable: error }];
+    }
+    return elements(tag, printed.type, value, gaps);
+  });
+}
+
+function marked({ name, attributes }: Tag, more: Tag["attributes"]): Tag {
+  return { name, attributes: { ...attributes, ...more } };
+}
+
+/** Letters that every edition of XML 1.0 allows in a name; expat knows only the fourth's. */
+const LETTERS = "A-Za-z_À-ÖØ-öø-ÿΑ-ΡΣ-ώЁА-яёぁ-んァ-ヺ一-龥가-힣";
+const NAME = new RegExp(`^[${LETTERS}][${LETTERS}\\d.-]{0,999}$`);
+
+function tagOf(key: string): Tag {
+  return NAME.test(key)
+    ? { name: key, attributes: {} }
+    : { name: "entry", attributes: { key: holdable(key) } };
+}
+
+/** XML 1.0 cannot hold these, not even as references. */
+// deno-lint-ignore no-control-regex
+const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}]/gu;
+
+function holdable(text: string): string {
+  return text.replace(FORBIDDEN, (c) => `\\${c > "\xff" ? "u" : "x"}${hex(c).padStart(2, "0")}`);
+}
+
+/** Markup, the white space that a parser would change, and what would act on a terminal. */
+const SPECIAL = /[&<>\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+function escaped(text: string): string {
+  return text.replace(SPECIAL, (c) => ENTITIES[c] ?? `&#x${hex(c)};`);
+}
+
+function hex(character: string): string {
+  return character.charCodeAt(0).toString(16).toUpperCase();
+}
+
+function elementText({ name, attributes, content }: XmlElement, indent: string): string {
+  const start = indent + Object.entries(attributes).reduce(
+    (text, [key, value]) => `${text} ${key}="${escaped(value).replaceAll('"', "&quot;")}"`,
+    `<${name}`,
+  );
+  if (content.length === 0) return `${start}/>\n`;
+  if (typeof content === "string") return `${start}>${escaped(content)}</${name}>\n`;
+  const inner = content.map((child) => elementText(child, `${indent}  `)).join("");
+  return `${start}>\n${inner}${indent}</${name}>\n`;
+}
+
+export function xmlText(type: Type, value: Value, name: string): string {
+  return DECLARATION + elementText(xmlTree(type, value, name), "");
+}
+
+/** Several machines make one document, with a `result` for each in the place of the root. */
+export const xml: Format = (type, { withSource, name }) => {
+  if (!withSource) return { print: (value) => xmlText(type, value, name) };
+  let isOpen = false;
+  return {
+    print(value, source): string {
+      const tree = xmlTree(type, value, name);
+      const attributes = { source: holdable(source), ...tree.attributes };
+      const start = isOpen ? "" : `${DECLARATION}<dmiq>\n`;
+      isOpen = true;
+      return start + elementText({ ...tree, name: "result", attributes }, "  ");
+    },
+    end: () => isOpen ? "</dmiq>\n" : "",
+  };
+};

@@ -1,0 +1,150 @@
+/** Writes the library's record types from the graph's. */
+
+import type { Member, RecordType, Type } from "../query/types.ts";
+import { RECORDS, ROOT } from "../lib/graph/root.ts";
+import { SECTIONS } from "../lib/graph/selection.ts";
+import { isWide } from "../lib/library/values.ts";
+import { isStored } from "../lib/codec/field.ts";
+import { elementType, isStructure } from "../lib/output/shape.ts";
+import { FIRST_OEM_TYPE, LAYOUTS } from "../lib/source/layouts.ts";
+
+const HEAD = `// Generated from the field tables by \`deno task generate\`. Do not edit.
+// deno-fmt-ignore-file
+
+// These are classes only to the type checker, which then knows that spreading drops a record's links.
+
+import type { Dmi } from "./dmi.ts";
+`;
+
+/** The fields that every source has a value for, apart from lists and groups. */
+const NEVER_NULL = [
+  "machine.source",
+  "smbios.complete",
+  "record.name",
+];
+
+export function libraryTypes(): string {
+  const named = new Set([RECORDS.any, ...LAYOUTS.map((layout) => RECORDS.of(layout))]);
+  const structures = [...named];
+  const graph = `/** The root of a machine's graph. */\nexport interface Graph ${
+    body(ROOT, "", named)
+  }\n`;
+  // The set grows as lists of entries come to light.
+  const records = Array.from(named, (type) => {
+    const doc = `/** ${describe(type)}. */`;
+    return `${doc}\nexport declare class ${nameOf(type)} ${body(type, "", named)}\n`;
+  });
+  const any = `/** A record of any type. */\nexport type AnyRecord =${
+    structures.map((type) => `\n  | ${nameOf(type)}`).join("")
+  };\n`;
+  return [HEAD, graph, byType(), bySection(), any, ...records].join("\n");
+}
+
+function nameOf(type: RecordType): string {
+  if (type === RECORDS.any) return "RawRecord";
+  const words = type.name.replace("I/O", "IO").match(/[A-Za-z\d]+/g)!;
+  return words.map((word) => word[0]!.toUpperCase() + word.slice(1).toLowerCase()).join("");
+}
+
+function numbersOf(type: RecordType): number[] {
+  return [...new Set(LAYOUTS.filter(({ name }) => name === type.name).map(({ type }) => type))];
+}
+
+function describe(type: RecordType): string {
+  if (type === RECORDS.any) {
+    return "A record as its bytes and strings, whether or not it is decoded";
+  }
+  return isStructure(type)
+    ? `A record of type ${numbersOf(type).join(" or ")}: ${type.name}`
+    : `An entry in a record's list: ${type.name}`;
+}
+
+function body(owner: RecordType, indent: string, named: Set<RecordType>): string {
+  const inner = `${indent}  `;
+  const lines = [...owner.members()].map(([name, member]) => {
+    const type = memberType(owner, name, member, (type) => typeText(type, inner, named));
+    const key = /^[a-z]\w*$/.test(name) ? name : JSON.stringify(name);
+    const field = member.printed === undefined ? `readonly ${key}` : `get ${key}()`;
+    return `${inner}/** ${docOf(member)} */\n${inner}${field}: ${type};\n`;
+  });
+  return `{\n${lines.join("")}${indent}}`;
+}
+
+function docOf({ doc, type }: Member): string {
+  const element = elementType(type);
+  const unit = element.kind === "number" ? element.unit : element.kind === "size" && "bytes";
+  const form = element.kind === "date" ? " As `YYYY-MM-DD`." : unit ? ` In ${unit}.` : "";
+  return `${doc}.${form}`.replaceAll("*/", "*\\/");
+}
+
+function memberType(
+  owner: RecordType,
+  name: string,
+  { type, printed }: Member,
+  text: (type: Type) => string,
+): string {
+  if (type === ROOT) return "Dmi";
+  if (name === "dmi_type" && isStructure(owner)) return numbersOf(owner).join(" | ") || "number";
+  if (type.kind !== "list") {
+    const isSure = isGroup(type) || NEVER_NULL.includes(`${owner.name}.${name}`);
+    return isSure ? text(type) : `${text(type)} | null`;
+  }
+  const isWhole = type.element.kind === "record" && (!printed || isBacklink(owner, name));
+  return isWhole ? `readonly ${text(type)}[]` : `readonly (${text(type)} | null)[]`;
+}
+
+/** The groups under the root, such as `memory`, are named by their paths. */
+function isGroup(type: Type): boolean {
+  if (type.kind !== "record" || isStructure(type)) return false;
+  const at = (group: Type | undefined, name: string): Type | undefined =>
+    group?.kind === "record" ? group.members().get(name)?.type : undefined;
+  return type.name.split(".").reduce(at, ROOT) === type;
+}
+
+function isBacklink(owner: RecordType, name: string): boolean {
+  const field = LAYOUTS.find((layout) => layout.name === owner.name)?.fields()[name];
+  return field !== undefined && !isStored(field);
+}
+
+/** Of a list, the type of its elements. Records in lists get a name; sets of flags do not. */
+function typeText(whole: Type, indent: string, named: Set<RecordType>): string {
+  const type = elementType(whole);
+  switch (type.kind) {
+    case "record":
+      if (whole.kind === "list") named.add(type);
+      return named.has(type) ? nameOf(type) : body(type, indent, named);
+    case "enum": {
+      const labels = new Set(type.labels().map(({ label }) => JSON.stringify(label)));
+      return [...labels, "`0x${string}`"].join(" | ");
+    }
+    case "number":
+    case "size":
+      return isWide(type) ? "number | bigint" : "number";
+    case "text":
+    case "version":
+    case "date":
+      return "string";
+    case "boolean":
+      return "boolean";
+    default:
+      throw new Error(`the library has no type for a field that holds a ${type.kind}`);
+  }
+}
+
+function byType(): string {
+  const lines = LAYOUTS.filter(({ type }) => type < FIRST_OEM_TYPE)
+    .toSorted((a, b) => a.type - b.type)
+    .map((it) => `  /** Type ${it.type}. */\n  ${it.type}: ${nameOf(RECORDS.of(it))};\n`);
+  return `/** The record of each standard type. */\nexport interface RecordsByType {\n${
+    lines.join("")
+  }}\n`;
+}
+
+function bySection(): string {
+  const lines = Object.entries(SECTIONS).map(([name, types]) =>
+    `  /** Type ${types.join(", ")}. */\n  ${name}: RecordsByType[${types.join(" | ")}];\n`
+  );
+  return `/** The records of each section. */\nexport interface RecordsBySection {\n${
+    lines.join("")
+  }}\n`;
+}
