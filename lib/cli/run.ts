@@ -68,6 +68,11 @@ const JOBS: readonly Job[] = [
     load: async () => (await import("./modes/summary.ts")).summary,
   },
   {
+    by: ["diff"],
+    takes: [...READING, ...FORMAT],
+    load: async () => (await import("./modes/diff.ts")).diff,
+  },
+  {
     by: ["dump-bin"],
     takes: [...READING, "dump"],
     load: async () => (await import("./modes/dump.ts")).dump,
@@ -76,6 +81,11 @@ const JOBS: readonly Job[] = [
     by: ["string", "oem-string"],
     takes: [...READING, "dump", "with-source"],
     load: async () => (await import("./modes/strings.ts")).strings,
+  },
+  {
+    by: ["map"],
+    takes: [...READING, ...FORMAT, "section", "type", "with-source"],
+    load: async () => (await import("./modes/map.ts")).map,
   },
   RECORDS,
   QUERY,
