@@ -35,7 +35,8 @@ export async function bundle(): Promise<string> {
  * Deno opens /sys, /proc and /dev only with every permission. Its code cache is a predictable file
  * in the temporary folder, from which root must not load code.
  */
-export async function compile(entry: string, output: string): Promise<void> {
+export async function compile(entry: string, output: string, target?: string): Promise<void> {
   const flags = ["--allow-all", "--no-code-cache", "--no-check", "--no-config", "--no-npm"];
+  if (target) flags.push("--target", target);
   await deno(["compile", ...flags, "--output", output, entry]);
 }
