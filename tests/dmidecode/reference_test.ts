@@ -18,9 +18,10 @@ function reference(args) {
 
 const ours = (args) => dmiq(["--compat", "3.6", ...args], { name: "dmidecode" });
 
+const CUT_OFF = fileWith(dump([bios(), system()], { version: [2, 8], end: false }).slice(0, -3));
+
 const ODD_TABLES = [
   dump([bios(), system()], { version: [2, 8], count: 1 }),
-  dump([bios(), system()], { version: [2, 8], end: false }).slice(0, -3),
   dump([record(126, 4), record(4, 7, { 0x06: 0xb3 }), record(1, 4), record(11, 5, { 0x04: 1 })]),
 ];
 
@@ -30,6 +31,7 @@ function dumpFiles() {
     SERVER,
     LAPTOP,
     join(PROJECT, "testdata/seabios.bin"),
+    CUT_OFF,
     ...ODD_TABLES.map((t) => fileWith(t)),
   ];
   return [...own, ...CORPUS ? corpusFiles("tables", /\.bin$/) : []].filter((path) => {
@@ -42,6 +44,9 @@ function dumpFiles() {
 const timeless = (text) => text.replace(/^# .*\n/gm, "");
 const skeleton = (text) => timeless(text).replace(/^(Handle .*\n)(.+\n)*/gm, "$1");
 
+/** dmidecode ends the values of a cut-off table with an empty line, which reads as one more. */
+const withoutCutOffMark = (out, path) => path === CUT_OFF ? out.replace(/\n$/, "") : out;
+
 /** Names that came after 3.4, and a slip of the pen that was mended. */
 const isNewerValue = (theirs) => theirs.includes("<OUT OF SPEC>");
 
@@ -52,7 +57,7 @@ testWith(["dmidecode"], "-s and --oem-string print what dmidecode prints", async
   ];
   for (const path of dumpFiles()) {
     for (const args of calls.map((call) => [...call, "--from-dump", path])) {
-      const theirs = reference(args).out;
+      const theirs = withoutCutOffMark(reference(args).out, path);
       if (!isNewerValue(theirs)) assertEquals((await ours(args)).out, theirs, args.join(" "));
     }
   }

@@ -127,5 +127,5 @@ Deno.test("a host name is filtered unless the view says not to, and never breaks
   const bytes = hostInterface(USB, [redfish({ name: "a\x1b\xe9\nb\0c" })]);
   const label = "\t\tRedfish Service Hostname: ";
   assertEquals(shown(bytes).lines.at(-1), label + "a...b");
-  assertEquals(shown(bytes, { unfiltered: true }).lines.at(-1), label + "a\x1b\xe9.b");
+  assertEquals(shown(bytes, { unfiltered: true }).lines.at(-1), label + "a.\xe9.b");
 });

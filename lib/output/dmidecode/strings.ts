@@ -9,6 +9,7 @@ import { layoutsOfType } from "../../source/layouts.ts";
 import { olderWording } from "../../structures/wordings.ts";
 import { Structure } from "../../table/structure.ts";
 import { escapeControls } from "../escape.ts";
+import { dmidecodeReach } from "./reach.ts";
 import { STRING_KEYWORDS } from "./string_keywords.ts";
 
 const OEM_STRINGS = 11;
@@ -23,10 +24,15 @@ export function keywordLines(machine: Machine, keyword: string, older: boolean):
     entry instanceof Structure
       ? withField(field, entry, (at) => field.codec.show(entry, at, view) as string | null)
       : statedWording(entry, name, field);
-  const values = machine.inventory.entriesOf(type).flatMap((entry) => wording(entry) ?? []);
+  const values = reachedOf(machine, type).flatMap((entry) => wording(entry) ?? []);
   if (!older) return values;
   const lines = olderWording(type, ["", ...values.map((value) => `\t${field.label}: ${value}`)]);
   return lines.slice(1).map((line) => line.slice(line.indexOf(": ") + 2));
+}
+
+function reachedOf(machine: Machine, type: number): readonly Entry[] {
+  if (!machine.inventory.table) return machine.inventory.entriesOf(type);
+  return dmidecodeReach(machine, true).reached.filter((entry) => entry.type === type);
 }
 
 function statedWording(record: StatedRecord, name: string, field: StoredField): string | null {
@@ -41,7 +47,7 @@ function statedWording(record: StatedRecord, name: string, field: StoredField): 
 /** One line for each record of OEM strings that has so many. */
 export function oemStringLines(machine: Machine, wanted: number | "count"): string[] {
   machine.require("oem_strings", OEM_STRINGS);
-  const records = machine.inventory.entriesOf(OEM_STRINGS).map(oemStrings);
+  const records = reachedOf(machine, OEM_STRINGS).map(oemStrings);
   if (wanted === "count") return records.map((strings) => String(strings.length));
   const lines = records.flatMap((strings) => strings[wanted - 1] ?? []);
   if (lines.length > 0) return lines;

@@ -9,6 +9,7 @@ import { olderWording } from "../../structures/wordings.ts";
 import { END_OF_TABLE, HEADER_LENGTH, Structure } from "../../table/structure.ts";
 import type { Table } from "../../table/table.ts";
 import { escapeControls } from "../escape.ts";
+import { dmidecodeReach } from "./reach.ts";
 import { recordLines, undecodedLines } from "./record.ts";
 
 const INACTIVE = 126;
@@ -44,18 +45,6 @@ export function tableLines(machine: Machine, options: TextOptions): string[] {
   return table && !stoppedEarly ? lines.concat(truncatedLines(table, options)) : lines;
 }
 
-/** dmidecode stops at the announced count, and in quiet mode at the end-of-table record. */
-function dmidecodeReach(
-  machine: Machine,
-  quiet: boolean,
-): { reached: readonly Entry[]; stoppedEarly: boolean } {
-  const all = machine.inventory.entries();
-  const end = quiet ? all.findIndex((entry) => entry.type === END_OF_TABLE) : -1;
-  const announced = machine.inventory.table?.entryPoint?.structureCount ?? Infinity;
-  const stop = Math.min(end < 0 ? Infinity : end, announced);
-  return { reached: all.slice(0, stop), stoppedEarly: stop <= all.length };
-}
-
 function handleLine(handle: number | null, type: number, length: number | null): string[] {
   if (handle === null || length === null) return [];
   return [`Handle 0x${hex(handle, 4)}, DMI type ${type}, ${length} bytes`];
@@ -85,10 +74,9 @@ function truncatedLines(table: Table, options: TextOptions): string[] {
   if (table.walk.obstacle !== "cut-off" || header.length < HEADER_LENGTH) return [];
   const [type, length] = header as unknown as [number, number];
   const handle = header[2]! | header[3]! << 8;
-  if (!selects(options, type, handle)) return [];
+  if (options.quiet && type === END_OF_TABLE) return [];
+  if (!selects(options, type, handle) || options.quiet && type === INACTIVE) return [""];
   const heading = handleLine(handle, type, length);
   if (!options.quiet) return [...heading, "\t<TRUNCATED>", ""];
-  return type === INACTIVE || type === END_OF_TABLE
-    ? []
-    : [...options.undecoded ? heading : [], ""];
+  return [...options.undecoded ? heading : [], ""];
 }
