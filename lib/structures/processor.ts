@@ -92,15 +92,20 @@ function cache(at: number, level: number): Field {
 
 /** The wider field counts only when the byte is FF (DSP0134 7.5.6). */
 function count(at: number, wider: number, label: string, doc: string): Field {
+  const codec = number({
+    unknown: { 0: "0", 0xffff: "65535" },
+    stored: (s) => s.u8(at) === 0xff && s.has(wider, 2) ? s.u16(wider) : s.u8(at),
+  });
   return {
     at,
     label,
     minLength: 0x28,
     shown: (s) => s.u8(at) !== 0,
-    codec: number({
-      unknown: { 0: "0", 0xffff: "65535" },
-      stored: (s) => s.u8(at) === 0xff && s.has(wider, 2) ? s.u16(wider) : s.u8(at),
-    }),
+    // `Unknown` takes the place of the 255 that an old release printed for the wider field.
+    codec: {
+      ...codec,
+      parse: (saved, items) => saved === "Unknown" ? null : codec.parse(saved, items),
+    },
     doc,
   };
 }

@@ -3,6 +3,7 @@
 import { type Member, recordOf, type RecordType } from "../../query/types.ts";
 import {
   ALL_KNOWN,
+  bitsOf,
   type Codec,
   type Fields,
   flags,
@@ -118,6 +119,27 @@ function scanCpuid(lines: SavedLines): Cpuid | null | undefined {
   return halves && asCpuid(cpuClass, ...halves);
 }
 
+function listedFlags(lines: SavedLines): number {
+  const heading = lines.find("Flags");
+  const labels = heading ? lines.under(heading).map(({ text }) => text) : [];
+  return Number(bitsOf(flagTable(), labels) ?? 0);
+}
+
+/**
+ * The signature of text without the ID line. Where firmware stored the registers the wrong way round,
+ * dmidecode words the flags as a signature and the signature as flags, and neither can be believed.
+ */
+function printedSignature(lines: SavedLines): Parts | null {
+  const parsed = parseSignature(lines.find("Signature")?.value ?? "");
+  if (!parsed || !isX86(parsed.cpuClass)) return null;
+  const [family, model, stepping] = parsed.parts.slice(-3) as [number, number, number];
+  const lowFlags = PENTIUM_FLAGS & 0xff;
+  const isSwapped = ((model << 4 | stepping) & lowFlags) === lowFlags &&
+    isSignature(listedFlags(lines));
+  if (family === 0 || isSwapped) return null;
+  return parsed.cpuClass === "amd" ? [null, ...parsed.parts] : parsed.parts;
+}
+
 /** As Linux reads it: the extended family counts with base family 15, the extended model from 6 on. */
 function x86Parts({ eax }: Cpuid): Parts {
   const [type, baseFamily, baseModel, stepping] = signatureParts("486", eax, 0) as number[];
@@ -155,13 +177,9 @@ function signature(): Codec<Parts> {
     },
     scan(lines): Parts | null {
       const saved = lines.take("Signature");
-      const parsed = saved && parseSignature(saved.value);
-      if (saved) saved.understood = parsed !== undefined;
+      if (saved) saved.understood = parseSignature(saved.value) !== undefined;
       const cpuid = scanCpuid(lines);
-      if (cpuid !== undefined) return cpuid && x86Parts(cpuid);
-      if (!parsed || !isX86(parsed.cpuClass)) return null;
-      const parts = parsed.cpuClass === "amd" ? [null, ...parsed.parts] : parsed.parts;
-      return parts[1] === 0 ? null : parts;
+      return cpuid === undefined ? printedSignature(lines) : cpuid && x86Parts(cpuid);
     },
   };
 }
@@ -180,7 +198,8 @@ function cpuFlags(): Codec<FlagSet> {
       const listed = heading && codec.parse(heading.value, () => items.map((item) => item.text));
       for (const saved of heading ? [heading, ...items] : []) saved.understood = !!listed;
       const cpuid = scanCpuid(lines);
-      return cpuid !== undefined ? setOf(cpuid) : listed?.set ? listed : null;
+      if (cpuid !== undefined) return setOf(cpuid);
+      return listed?.set && printedSignature(lines) ? listed : null;
     },
   };
 }

@@ -154,6 +154,10 @@ function management(): Wording[] {
 
 function vendors(): Wording[] {
   return [
+    // Without a line for the processor above them, these lose a level.
+    [199, "\tDate: *", "\t\tDate: *"],
+    [199, "\tPatch: *", "\t\tPatch: *"],
+    [237, "* DIMM Spare Part Number", "* DIMM Vendor Information", /^HPE?$/],
     [209, "HP BIOS NIC PCI and MAC Information", "HP BIOS PXE NIC PCI and MAC Information"],
     [[238, 240], "HP Proliant *", "HP ProLiant *"],
     [[238, 240], "HPE Proliant *", "HPE ProLiant *"],

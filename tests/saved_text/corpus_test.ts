@@ -2,12 +2,26 @@ import { assert, assertEquals } from "@std/assert";
 import { recordLines } from "../../lib/output/dmidecode/record.ts";
 import { inventoryOf, readContents } from "../../lib/source/input.ts";
 import { corpusFiles, corpusTest, expectedPath } from "../support/corpus.ts";
+import { isMisprint } from "./misprints.ts";
 import { compare, read, valuesOf } from "./support.ts";
+
+/** An anonymiser can put a hash in the place of a header, and then the title tells the type. */
+const TITLES = {
+  1: "System Information",
+  2: "Base Board Information",
+  3: "Chassis Information",
+  4: "Processor Information",
+  7: "Cache Information",
+  16: "Physical Memory Array",
+  17: "Memory Device",
+  39: "System Power Supply",
+};
 
 /** Reads one label of each record of a type, sharing no code with the reader. */
 function printed(text, type, label) {
-  return text.split(/^(?=Handle 0x)/m)
-    .filter((record) => RegExp(`^Handle \\w+,?\\s+DMI type ${type},`).test(record))
+  const header = `^(Handle \\w+,?\\s+DMI type ${type},|\\w{32}\\n${TITLES[type]}\\n)`;
+  return text.split(/^(?=Handle 0x|[\dA-F]{32}$)/m)
+    .filter((record) => RegExp(header).test(record))
     .filter((record) => !record.includes("<TRUNCATED>"))
     .map((record) => ({
       value: RegExp(`^\\t+${label}:(.*)$`, "m").exec(record)?.[1].trim(),
@@ -93,11 +107,8 @@ const LOST = {
     /\.(l[123]_cache|\w+_probe|cooling_device)$/,
   ],
 };
-/** Where dmidecode prints a wrong size, and the text holds no sign of it. */
-const MISPRINTED = /^(6\.(installed|enabled)_size|7\.(installed|max)_size)$/;
 
 corpusTest("each table's text gives the values of its bytes", async () => {
-  const misprinted = new Set();
   for (const path of corpusFiles("tables")) {
     const { table } = await inventoryOf(readContents(path, {}), path, {});
     for (const [kind, allowed] of Object.entries(LOST)) {
@@ -110,10 +121,8 @@ corpusTest("each table's text gives the values of its bytes", async () => {
         const { lost, wrong } = compare(s, saved.entries()[i]);
         const where = `${path} ${kind}`;
         assertEquals(lost.filter((name) => !allowed.some((rule) => rule.test(name))), [], where);
-        assertEquals(wrong.filter(({ name }) => !MISPRINTED.test(name)), [], where);
-        if (wrong.length > 0) misprinted.add(path);
+        assertEquals(wrong.filter((value) => !isMisprint(value, s, view)), [], where);
       });
     }
   }
-  assert(misprinted.size <= 2, [...misprinted].join());
 });

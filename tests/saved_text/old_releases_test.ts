@@ -149,3 +149,17 @@ Deno.test("of dmidecode 1, only the strings are believed", () => {
     "\t\tVendor: Example\n\t\tROM Size: 960 kB\n";
   assertEquals([firstOf(text, 0), codesOf(read(text))], [{ vendor: "Example" }, ["unread-lines"]]);
 });
+
+Deno.test("an earlier title of HPE's DIMM record is known", () => {
+  const lines = ["HPE DIMM Spare Part Number", "DIMM Manufacturer: Example"];
+  assertEquals(valuesIn("3.4", 237, 9, ...lines), { manufacturer: "Example" });
+});
+
+Deno.test("the indented title of the power controls is a title, with or without a header", () => {
+  const lines = "\tSystem Power Controls\n\tNext Scheduled Power-on: 12-31 23:59:59\n\n";
+  const system = "System Information\n\tVersion: 1\n\n";
+  for (const before of ["Handle 0x0001, DMI type 25, 9 bytes\n", system]) {
+    const text = `${before}${lines}Memory Device\n\tSize: 1 GB\n\n`;
+    assertEquals([firstOf(text, 25).next_power_on, codesOf(read(text))], ["12-31 23:59:59", []]);
+  }
+});

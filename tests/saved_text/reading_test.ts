@@ -108,7 +108,7 @@ Deno.test("a hex block that does not add up is not believed", () => {
 
 Deno.test("vendor records are read from their lines, or from their hex", () => {
   const system = record(1, 8, { 4: "HP", 5: "ProLiant DL380 G7" });
-  const nics = record(209, 12, { 4: [0, 3, 2, 0, 0, 0, 0, 1] }, { handle: 0xd100 });
+  const nics = record(209, 20, { 4: [0, 3, 2, 0, 0, 0, 0, 1] }, { handle: 0xd100 });
   const table = dump([system, nics]);
   const right = inventoryOf(table).entriesOf(209)[0];
   const inHex = textOf(table, { types: [1] }) +
@@ -147,4 +147,24 @@ Deno.test("a run that failed is an error that gives dmidecode's reason", () => {
   const text = "# dmidecode 3.3\nScanning /dev/mem for entry point.\n/dev/mem: Permission denied\n";
   assertThrows(() => read(text), InputError, 'line 3: "/dev/mem: Permission denied"');
   assertThrows(() => read(textOf(laptop(), { types: [39] })), InputError, "holds no record");
+});
+
+Deno.test("without headers, HP's record of one port is told from its list of ports", () => {
+  const system = record(1, 8, { 4: "HP", 5: "ProLiant DL380 Gen9" });
+  const port = (n) => record(233, 40, { 6: [2, n, 2, 0, 0, 0, 0, n] }, { handle: 0xe900 + n });
+  const list = record(209, 20, { 4: [0, 3, 2, 0, 0, 0, 0, 1] });
+  const saved = read(textOf(dump([system, port(1), port(2), list]), { quiet: true }));
+  assertEquals(saved.entries().map(({ type }) => type), [1, 233, 233, 209]);
+  assertEquals(valuesOf(saved.entriesOf(233)[1]).mac_address, "02:00:00:00:00:02");
+});
+
+Deno.test("without the ID line, a processor's swapped registers give no signature or flags", () => {
+  const [eax, edx] = [[0xa6, 0x06, 0x06, 0x00], [0xff, 0xfb, 0xeb, 0xbf]];
+  const quiet = (id) => {
+    const table = dump([record(4, 0x1a, { 4: "CPU", 6: 0xb3, 8: id })]);
+    const values = firstOf(textOf(table, { quiet: true }), 4);
+    return [values["signature.model"], values["flags.fpu"]];
+  };
+  assertEquals(quiet([...eax, ...edx]), [106, true]);
+  assertEquals(quiet([...edx, ...eax]), [undefined, undefined]);
 });

@@ -2,12 +2,11 @@ import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { InputError } from "../../lib/errors.ts";
 import { layoutOf, LAYOUTS } from "../../lib/source/layouts.ts";
+import { fuzzParameters } from "../query/arbitrary.ts";
 import { dump, record } from "../support/builder.ts";
 import { laptop, server } from "../support/machines.ts";
+import { isMisprint } from "./misprints.ts";
 import { answersOf, compare, encode, inventoryOf, read, textOf } from "./support.ts";
-
-const RUNS = Number(Deno.env.get("DMIQ_FUZZ_RUNS") ?? 300);
-const SETTINGS = { numRuns: RUNS, seed: Number(Deno.env.get("DMIQ_FUZZ_SEED") ?? 1) };
 
 const MAKES = [
   ["HP", "ProLiant DL380 G7"],
@@ -101,27 +100,30 @@ Deno.test("damaged text throws nothing but InputError", () => {
       }
       for (const { message } of saved.warnings) assert(/^[ -~…]+$/.test(message), message);
     }),
-    SETTINGS,
+    fuzzParameters(300),
   );
 });
 
-/** Values that dmidecode's text gives wrongly for odd bytes, with no sign of it. */
-const MISPRINTED = /^$/;
+/** Without headers, a second system starts another run, and a count of ports tells 209 from 233. */
+function needsHeader({ type, length }) {
+  return type === 1 || type === 209 && length >= 12 && length < 20 || type === 233 && length < 14;
+}
 
 Deno.test("a structure's text gives the values of its bytes, wherever it holds them", () => {
   const form = fc.constantFrom({}, { release: "3.6" }, { quiet: true }, { raw: true });
   fc.assert(
     fc.property(randomTable, form, (table, form) => {
       const right = inventoryOf(table).entries()[1];
+      fc.pre(!form.quiet || !needsHeader(right));
       const saved = read(textOf(table, form));
       const entry = saved.entries()[1];
       if (!entry) return assert(form.quiet);
       assertEquals(layoutOf(entry)?.name, layoutOf(right)?.name);
       assertEquals(saved.warnings, []);
       const { lost, wrong } = compare(right, entry);
-      assertEquals(wrong.filter(({ name }) => form.raw || !MISPRINTED.test(name)), []);
+      assertEquals(wrong.filter((value) => !isMisprint(value, right, form)), []);
       if (form.raw) assertEquals(lost, []);
     }),
-    { ...SETTINGS, numRuns: 3 * RUNS },
+    fuzzParameters(900),
   );
 });

@@ -7,7 +7,7 @@ import { complaintStart, isFailure, type Preamble, preambleOf } from "./remarks.
 import { type Block, Run } from "./run.ts";
 import { SavedRecord } from "./saved_record.ts";
 import { forEachLine, type SourceLine } from "./source_lines.ts";
-import { isLaterTitle, typeOfTitle } from "./titles.ts";
+import { isLaterTitle, typeOfText, typeOfTitle } from "./titles.ts";
 import { Unread } from "./unread.ts";
 
 export interface SplitText {
@@ -91,13 +91,14 @@ class Splitter implements SplitText {
     const draft = this.#draft;
     this.#draft = this.#intruder = null;
     if (!draft) return;
-    const { type, handle, length, line, outline } = draft;
+    const { handle, length, line, outline } = draft;
     ending ??= outline.ending;
     const { text, numbers } = outline.finish(draft.padded);
     if (text.trim() === "<TRUNCATED>") {
       this.#run.truncatedAt ??= line;
       return;
     }
+    const type = handle === null ? typeOfText(draft.type, text) : draft.type;
     const block = { run: this.#run, type, handle, length, line, text, numbers, ending };
     const followsItsLike = this.#run.blocks.at(-1)?.handle === null;
     if (handle === null && !followsItsLike && !new SavedRecord(block).tellsAnything()) return;

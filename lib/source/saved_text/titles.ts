@@ -28,6 +28,14 @@ export function typeOfTitle(title: string): number | null {
   return types.get(title)!;
 }
 
+const [PXE_NIC_LIST, PXE_NIC] = [209, 233];
+
+/** HP's list of ports and its record of one port share a title, so only the lines tell them apart. */
+export function typeOfText(titled: number, text: string): number {
+  if (titled !== PXE_NIC_LIST && titled !== PXE_NIC) return titled;
+  return text.match(/^\tNIC \d/gm)?.length === 1 ? PXE_NIC : PXE_NIC_LIST;
+}
+
 /** Types 10 and 40 print a title for each of their entries, which 2.2 does not number. */
 export function isLaterTitle(type: number, title: string, hasHeader: boolean): boolean {
   const match = type === 10 && /^On Board Device (?:(\d+) )?Information$/.exec(title) ||
