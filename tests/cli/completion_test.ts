@@ -163,12 +163,19 @@ const SETUPS = {
   },
 };
 
+/** Fish loads the completion of a command only if it is installed. This one is never run. */
+function sudoFolder() {
+  const folder = folderWith({ sudo: "#!/bin/sh\nexit 1\n" });
+  Deno.chmodSync(join(folder, "sudo"), 0o755);
+  return folder;
+}
+
 /** A shell in a terminal of its own. */
 function terminal(command, home) {
   const socket = join(tempFolder(), "tmux");
   const env = {
     HOME: home,
-    PATH: `${binFolder()}:${Deno.env.get("PATH")}`,
+    PATH: `${binFolder()}:${Deno.env.get("PATH")}:${sudoFolder()}`,
     DENO_DIR: Deno.env.get("DENO_DIR") ?? join(Deno.env.get("HOME"), ".cache/deno"),
     LANG: "C.UTF-8",
   };
