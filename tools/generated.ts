@@ -1,5 +1,6 @@
 /** The files that are made from the source, by path. A test fails when one is stale. */
 
+import { libraryTypes } from "./library_types.ts";
 import { manPage } from "./man_page.ts";
 
 type Contents = string | Uint8Array;
@@ -9,6 +10,7 @@ const { SYNTHETIC_TABLES } = await import(import.meta.resolve("../tests/support/
 
 export const GENERATED: Readonly<Record<string, () => Contents | Promise<Contents>>> = {
   ...SYNTHETIC_TABLES,
+  "lib/library/records.ts": libraryTypes,
   "man/dmiq.1": manPage,
 };
 
