@@ -73,6 +73,11 @@ const JOBS: readonly Job[] = [
     load: async () => (await import("./modes/diff.ts")).diff,
   },
   {
+    by: ["lint"],
+    takes: [...READING, ...FORMAT, "with-source"],
+    load: async () => (await import("./modes/lint.ts")).lint,
+  },
+  {
     by: ["dump-bin"],
     takes: [...READING, "dump"],
     load: async () => (await import("./modes/dump.ts")).dump,

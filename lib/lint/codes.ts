@@ -1,0 +1,48 @@
+/** What `--lint` can report. A code is never renamed or given another meaning. */
+
+/** The gravest first. */
+export const SEVERITIES = ["error", "warning", "note"] as const;
+
+export type Severity = typeof SEVERITIES[number];
+
+/** In the order of the report. docs/lint.md says what each means. */
+export const CODES = {
+  "bad-checksum": "error",
+  "bad-length": "error",
+  "cut-off": "error",
+  "no-end-of-table": "error",
+  "wrong-count": "error",
+  "repeated-handle": "error",
+  "short-record": "error",
+  "list-overrun": "error",
+  "broken-memory-link": "error",
+
+  "bad-entry-point": "warning",
+  "early-end-of-table": "warning",
+  "swallowed-string": "warning",
+  "reserved-handle": "warning",
+  "bad-string-index": "warning",
+  "dangling-handle": "warning",
+  "wrong-link-type": "warning",
+  "undefined-code": "warning",
+  "missing-record": "warning",
+  "repeated-record": "warning",
+  "bad-date": "warning",
+  "placeholder-serial": "warning",
+  "placeholder-uuid": "warning",
+  "wrong-device-count": "warning",
+  "repeated-locator": "warning",
+  "over-capacity": "warning",
+  "bad-range": "warning",
+  "overlapping-ranges": "warning",
+  "wrong-mapped-size": "warning",
+
+  "wrong-length": "note",
+  "outdated-record": "note",
+  "missing-value": "note",
+  "unset-code": "note",
+  "placeholder-part-serial": "note",
+  "not-checked": "note",
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof CODES;

@@ -1,0 +1,122 @@
+/** One record, read so that what the source cannot tell never passes for what the table lacks. */
+
+import { scalarText } from "../../query/mod.ts";
+import type { EnumValue, Value } from "../../query/types.ts";
+import {
+  type Fields,
+  isStored,
+  type Origin,
+  type StoredField,
+  valueOf,
+  withField,
+} from "../codec/field.ts";
+import { hex } from "../codec/form.ts";
+import { SavedLines } from "../codec/lines.ts";
+import { ifAvailable, type Node } from "../graph/machine.ts";
+import { FIRST_OEM_TYPE } from "../source/layouts.ts";
+import { Structure } from "../table/structure.ts";
+
+/** A stored field of a record, or of an entry in one of its lists. */
+export interface Place {
+  readonly path: string;
+  readonly field: StoredField;
+  readonly origin: Origin;
+  value(): Value;
+}
+
+export class Part {
+  readonly type: number;
+  readonly handle: number | null;
+  readonly length: number | null;
+  /** Null where the source has the record's values and not its bytes. */
+  readonly bytes: Structure | null;
+  /** None for a vendor's record: no spec says what it should hold. */
+  readonly fields: Fields;
+  readonly #node: Node;
+  #lines: SavedLines | undefined;
+  #places: readonly Place[] | undefined;
+
+  constructor(node: Node) {
+    const { origin, layout } = node;
+    this.type = origin.type;
+    this.handle = ifAvailable(() => origin.handle);
+    this.length = ifAvailable(() => origin.length);
+    this.bytes = origin instanceof Structure ? origin : null;
+    this.fields = layout && origin.type < FIRST_OEM_TYPE ? layout.fields() : {};
+    this.#node = node;
+  }
+
+  /** Such as `memory device`. */
+  get kind(): string {
+    return this.#node.layout?.name ?? `type ${this.type} record`;
+  }
+
+  /** The socket or locator, as in `Bank A, A1`. */
+  get name(): string | null {
+    const words = (this.#node.layout?.identity ?? []).flatMap((name) => {
+      const type = (this.fields[name] as StoredField | undefined)?.codec.type;
+      const value = type?.kind === "text" ? this.value(name) : null;
+      return value === null ? [] : [scalarText(type!, value)];
+    });
+    return [...new Set(words)].join(", ") || null;
+  }
+
+  /** The record's lines, where it comes from saved text. */
+  get lines(): SavedLines {
+    const { origin } = this.#node;
+    return this.#lines ??= SavedLines.from("lines" in origin && origin.lines || [], this.length);
+  }
+
+  /** What firmware leaves in the record of an empty socket or bay is noise. */
+  get isEmpty(): boolean {
+    return ["installed", "populated", "present"]
+      .some((name) => name in this.fields && this.value(name) === false);
+  }
+
+  /** Null also where the source cannot tell, so null alone proves no fault. */
+  value<V extends Value>(name: string): V | null {
+    return ifAvailable(() => valueOf(this.fields, name, this.#node.origin)) as V | null;
+  }
+
+  label(name: string): string | null {
+    return this.value<EnumValue>(name)?.label ?? null;
+  }
+
+  /** dmidecode's wording of a field, which tells why its value is null; null without a line. */
+  wording(name: string): string | null {
+    const field = this.fields[name] as StoredField;
+    const { bytes } = this;
+    if (!bytes) return this.lines.find(field.label!)?.value ?? null;
+    const view = { quiet: false, counters: new Map() };
+    const shown = withField(field, bytes, (at) => field.codec.show(bytes, at, view));
+    return typeof shown === "string" ? shown.trim() : null;
+  }
+
+  /** Every stored field that applies, with those of the entries in its lists. */
+  places(): readonly Place[] {
+    return this.#places ??= [...placesIn(this.fields, this.#node.origin, "")];
+  }
+}
+
+function* placesIn(fields: Fields, origin: Origin, prefix: string): Generator<Place> {
+  const read = (name: string): Value => ifAvailable(() => valueOf(fields, name, origin));
+  for (const name in fields) {
+    const field = fields[name]!;
+    if (!isStored(field) || field.needs && read(field.needs) === false) continue;
+    yield { path: prefix + name, field, origin, value: () => read(name) };
+    const { entries } = field.codec;
+    if (!entries) continue;
+    for (const [i, entry] of (read(name) as Origin[] | null ?? []).entries()) {
+      yield* placesIn(entries.fields, entry, `${prefix}${name}[${i}].`);
+    }
+  }
+}
+
+export function handleText(handle: number): string {
+  return `0x${hex(handle, 4)}`;
+}
+
+/** How a message refers to another record. */
+export function mention({ kind, handle }: Part): string {
+  return handle === null ? `another ${kind}` : `${kind} ${handleText(handle)}`;
+}

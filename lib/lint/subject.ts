@@ -1,0 +1,70 @@
+/** A machine under examination, with what its source can and cannot prove. */
+
+import { ifAvailable, type Machine } from "../graph/machine.ts";
+import type { Inventory } from "../source/inventory.ts";
+import { STANDARD_LAYOUTS } from "../structures/mod.ts";
+import { ASSUMED_VERSION, isAtLeast, type SmbiosVersion } from "../table/version.ts";
+import { Part } from "./part.ts";
+
+export type Need = "all records" | "bytes" | "entry point" | "version";
+
+const PROCESSOR = 4;
+/** The length that SMBIOS 2.5 gave to a processor's record. */
+const PROCESSOR_LENGTH_IN_2_5 = 0x28;
+const SAVE_TABLE = "save the table with dmiq --dump-bin";
+
+export class Subject {
+  readonly machine: Machine;
+  readonly inventory: Inventory;
+  /** The records that the source holds, in table order. */
+  readonly parts: readonly Part[];
+  /** Null where it is unknown, or only assumed. */
+  readonly version: SmbiosVersion | null;
+  readonly #byType: ReadonlyMap<number, Part[]>;
+  readonly #byHandle: ReadonlyMap<number | null, Part[]>;
+
+  constructor(machine: Machine) {
+    const nodes = ifAvailable(() => machine.records()) ??
+      STANDARD_LAYOUTS.flatMap(({ type }) => machine.recordsOf(type));
+    const version = ifAvailable(() => machine.inventory.version);
+    this.machine = machine;
+    this.inventory = machine.inventory;
+    this.parts = nodes.map((node) => new Part(node));
+    this.version = version === ASSUMED_VERSION ? null : version;
+    this.#byType = Map.groupBy(this.parts, ({ type }) => type);
+    this.#byHandle = Map.groupBy(this.parts, ({ handle }) => handle);
+  }
+
+  ofType(type: number): readonly Part[] {
+    return this.#byType.get(type) ?? [];
+  }
+
+  withHandle(handle: number): readonly Part[] {
+    return this.#byHandle.get(handle) ?? [];
+  }
+
+  /** Annex A holds from SMBIOS 2.5 on. Null where the source does not tell. */
+  get isBoundByAnnexA(): boolean | null {
+    if (this.version) return isAtLeast(this.version, 2, 5);
+    return this.ofType(PROCESSOR).some(({ length }) => length! >= PROCESSOR_LENGTH_IN_2_5) || null;
+  }
+
+  /** Why the source cannot meet a need, with the way out; null when it can. */
+  lacks(need: Need): string | null {
+    const { inventory } = this;
+    const gap = inventory.lacks("all") ?? inventory.lacks("handles");
+    const hasBytes = inventory.table !== null;
+    switch (need) {
+      case "all records":
+        return gap ?? (inventory.complete ? null : "the table breaks off before its end");
+      case "bytes":
+        return hasBytes ? null : gap ?? `saved text does not hold the table's bytes; ${SAVE_TABLE}`;
+      case "entry point":
+        if (inventory.table?.entryPoint) return null;
+        return this.lacks("bytes") ?? `the input has no entry point; ${SAVE_TABLE}`;
+      case "version":
+        if (this.isBoundByAnnexA !== null) return null;
+        return gap ?? "the input does not give its SMBIOS version; name it with --smbios-version";
+    }
+  }
+}
