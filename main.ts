@@ -1,4 +1,3 @@
-import { systemHost } from "./lib/cli/host.ts";
-import { run } from "./lib/cli/run.ts";
+import { main } from "./lib/cli/mod.ts";
 
-Deno.exit(await run(Deno.args, systemHost()));
+Deno.exit(await main(Deno.args));

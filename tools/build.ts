@@ -1,9 +1,23 @@
 /** Bundles the source and compiles the bundle, with the Deno that runs this. */
 
 import { emptyDir } from "@std/fs";
+import { link } from "./bundle/link.ts";
+import { CODE_FOLDER } from "./bundle/loader.ts";
 
 export const DIST = "dist";
 export const BUNDLE_FOLDER = `${DIST}/bundle`;
+
+/** How the bundle runs, compiled or not. Its code caches hold only under the same V8 flags. */
+export const RUN_FLAGS: readonly string[] = [
+  // Deno opens /sys, /proc and /dev only with every permission.
+  "--allow-all",
+  // Deno's own cache is a predictable file in the temporary folder; root must not load code from it.
+  "--no-code-cache",
+  "--no-config",
+  "--no-npm",
+  // The text of a large table then needs no garbage collection.
+  "--v8-flags=--min-semi-space-size=16",
+];
 
 /** A failure that the user can mend; it is shown without a stack trace. */
 export class TaskError extends Error {}
@@ -24,19 +38,29 @@ async function deno(args: string[]): Promise<void> {
   if (!success) throw new TaskError(`deno ${args[0]} failed:\n${new TextDecoder().decode(stderr)}`);
 }
 
-/** Gives the entry file. What a run may not need is split off into files of its own. */
+/**
+ * Gives the entry file. What a run may not need is split off into files of its own, and the rest is
+ * compiled ahead, into code caches that travel with it.
+ */
 export async function bundle(): Promise<string> {
+  const [code, entry] = [`${BUNDLE_FOLDER}/${CODE_FOLDER}`, `${BUNDLE_FOLDER}/main.js`];
   await emptyDir(BUNDLE_FOLDER);
-  await deno(["bundle", "--minify", "--code-splitting", "--outdir", BUNDLE_FOLDER, "main.ts"]);
-  return `${BUNDLE_FOLDER}/main.js`;
+  await deno(["bundle", "--minify", "--code-splitting", "--outdir", code, "lib/cli/mod.ts"]);
+  const chunks = new Map<string, string>();
+  for (const name of [...Deno.readDirSync(code)].map(({ name }) => name).sort()) {
+    chunks.set(`./${name}`, await Deno.readTextFile(`${code}/${name}`));
+  }
+  await emptyDir(code);
+  for (const [name, script] of link(chunks)) await Deno.writeTextFile(`${code}/${name}`, script);
+  await deno(["run", ...RUN_FLAGS, "tools/bundle/warm.ts", code]);
+  await deno(["bundle", "--minify", "--output", entry, "tools/bundle/start.ts"]);
+  return entry;
 }
 
-/**
- * Deno opens /sys, /proc and /dev only with every permission. Its code cache is a predictable file
- * in the temporary folder, from which root must not load code.
- */
+/** Compiles the bundle, or any other program in the same way. */
 export async function compile(entry: string, output: string, target?: string): Promise<void> {
-  const flags = ["--allow-all", "--no-code-cache", "--no-check", "--no-config", "--no-npm"];
+  const flags = [...RUN_FLAGS, "--no-check"];
+  if (entry.startsWith(BUNDLE_FOLDER)) flags.push("--include", `${BUNDLE_FOLDER}/${CODE_FOLDER}`);
   if (target) flags.push("--target", target);
   await deno(["compile", ...flags, "--output", output, entry]);
 }
