@@ -5,7 +5,7 @@ export const SEVERITIES = ["error", "warning", "note"] as const;
 
 export type Severity = typeof SEVERITIES[number];
 
-/** In the order of the report. docs/lint.md says what each means. */
+/** With their usual severities, in the order of the report. docs/lint.md says what each means. */
 export const CODES = {
   "bad-checksum": "error",
   "bad-length": "error",
@@ -14,11 +14,10 @@ export const CODES = {
   "wrong-count": "error",
   "repeated-handle": "error",
   "short-record": "error",
-  "list-overrun": "error",
-  "broken-memory-link": "error",
 
   "bad-entry-point": "warning",
   "early-end-of-table": "warning",
+  "list-overrun": "warning",
   "swallowed-string": "warning",
   "reserved-handle": "warning",
   "bad-string-index": "warning",
@@ -31,7 +30,6 @@ export const CODES = {
   "placeholder-serial": "warning",
   "placeholder-uuid": "warning",
   "wrong-device-count": "warning",
-  "repeated-locator": "warning",
   "over-capacity": "warning",
   "bad-range": "warning",
   "overlapping-ranges": "warning",
@@ -41,6 +39,8 @@ export const CODES = {
   "outdated-record": "note",
   "missing-value": "note",
   "unset-code": "note",
+  "unset-link": "note",
+  "repeated-locator": "note",
   "placeholder-part-serial": "note",
   "not-checked": "note",
 } as const satisfies Record<string, Severity>;

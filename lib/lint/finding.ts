@@ -17,9 +17,9 @@ export interface Finding {
   readonly message: string;
 }
 
-export function findingOf({ code, part, field, message }: Fault): Finding {
+export function findingOf({ code, severity = CODES[code], part, field, message }: Fault): Finding {
   return {
-    severity: CODES[code],
+    severity,
     code,
     handle: part?.handle ?? null,
     dmi_type: part?.type ?? null,

@@ -8,7 +8,7 @@ import { annexLengths, contents, leastLengths } from "./checks/lengths.ts";
 import { arrays, mappedSize, ranges } from "./checks/memory.ts";
 import { recordChecksum, releaseDate, requiredRecords, requiredValues } from "./checks/required.ts";
 import { endOfTable, entryPoint, handles, walk, WALK_CODES } from "./checks/table.ts";
-import { type Code, CODES } from "./codes.ts";
+import { type Code, CODES, SEVERITIES } from "./codes.ts";
 import { type Finding, findingOf } from "./finding.ts";
 import { Subject } from "./subject.ts";
 
@@ -36,19 +36,29 @@ const CHECKS: readonly Check[] = [
 
 const ORDER = Object.keys(CODES);
 
-function byCode(a: Code, b: Code): number {
-  return ORDER.indexOf(a) - ORDER.indexOf(b);
-}
+/** No real table comes near this, and one made of a million records must not exhaust memory. */
+const MAX_RECORDS = 2 ** 16;
 
 /** The gravest findings come first. None means that everything was checked, and is sound. */
 export function lintMachine(machine: Machine): Finding[] {
+  const count = machine.inventory.table?.count ?? 0;
+  if (count > MAX_RECORDS) return tooManyRecords(count).map(findingOf);
   const subject = new Subject(machine);
   const obstacles = CHECKS.map(({ needs }) =>
     needs.map((need) => subject.lacks(need)).find((reason) => reason !== null)
   );
   const faults = CHECKS.flatMap((check, i) => obstacles[i] ? [] : [...check.run(subject)]);
-  return [...omissions(subject, obstacles), ...faults]
-    .sort((a, b) => byCode(a.code, b.code)).map(findingOf);
+  return [...omissions(subject, obstacles), ...faults].map(findingOf).sort((a, b) =>
+    SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+    ORDER.indexOf(a.code) - ORDER.indexOf(b.code)
+  );
+}
+
+function tooManyRecords(count: number): Fault[] {
+  return [
+    { code: "repeated-handle", message: `${count} records share ${MAX_RECORDS} possible handles` },
+    { code: "not-checked", message: "everything else: the table has too many records" },
+  ];
 }
 
 /** `obstacles` has, for each check, why it was not run. */
@@ -56,13 +66,10 @@ function* omissions(
   { inventory }: Subject,
   obstacles: readonly (string | undefined)[],
 ): Generator<Fault> {
-  const gap = inventory.lacks("all");
-  if (gap !== null) {
-    yield { code: "not-checked", message: `most of the table: ${gap}` };
-  }
   for (const [reason, checks] of Map.groupBy(CHECKS, (_, i) => obstacles[i])) {
-    if (reason === undefined || reason === gap) continue;
-    const skipped = [...new Set(checks.flatMap(({ codes }) => codes))].sort(byCode);
+    if (reason === undefined) continue;
+    const skipped = checks.map(({ about }) => about);
+    if (reason === inventory.lacks("all")) skipped.unshift("the rest of the table");
     yield { code: "not-checked", message: `${skipped.join(", ")}: ${reason}` };
   }
   for (const { code, message } of inventory.warnings) {

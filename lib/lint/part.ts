@@ -1,6 +1,5 @@
 /** One record, read so that what the source cannot tell never passes for what the table lacks. */
 
-import { scalarText } from "../../query/mod.ts";
 import type { EnumValue, Value } from "../../query/types.ts";
 import {
   type Fields,
@@ -34,7 +33,6 @@ export class Part {
   readonly fields: Fields;
   readonly #node: Node;
   #lines: SavedLines | undefined;
-  #places: readonly Place[] | undefined;
 
   constructor(node: Node) {
     const { origin, layout } = node;
@@ -53,11 +51,9 @@ export class Part {
 
   /** The socket or locator, as in `Bank A, A1`. */
   get name(): string | null {
-    const words = (this.#node.layout?.identity ?? []).flatMap((name) => {
-      const type = (this.fields[name] as StoredField | undefined)?.codec.type;
-      const value = type?.kind === "text" ? this.value(name) : null;
-      return value === null ? [] : [scalarText(type!, value)];
-    });
+    const words = (this.#node.layout?.identity ?? [])
+      .filter((name) => (this.fields[name] as StoredField | undefined)?.codec.isStringNumber)
+      .flatMap((name) => this.value<string>(name) ?? []);
     return [...new Set(words)].join(", ") || null;
   }
 
@@ -92,9 +88,14 @@ export class Part {
     return typeof shown === "string" ? shown.trim() : null;
   }
 
+  /** The field is an empty string, or names none. */
+  isBlank(name: string): boolean {
+    return this.value(name) === null && ["Not Specified", ""].includes(this.wording(name)!);
+  }
+
   /** Every stored field that applies, with those of the entries in its lists. */
   places(): readonly Place[] {
-    return this.#places ??= [...placesIn(this.fields, this.#node.origin, "")];
+    return [...placesIn(this.fields, this.#node.origin, "")];
   }
 }
 

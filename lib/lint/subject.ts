@@ -11,6 +11,7 @@ export type Need = "all records" | "bytes" | "entry point" | "version";
 const PROCESSOR = 4;
 /** The length that SMBIOS 2.5 gave to a processor's record. */
 const PROCESSOR_LENGTH_IN_2_5 = 0x28;
+const BROKEN_OFF = "the table breaks off before its end";
 const SAVE_TABLE = "save the table with dmiq --dump-bin";
 
 export class Subject {
@@ -20,6 +21,8 @@ export class Subject {
   readonly parts: readonly Part[];
   /** Null where it is unknown, or only assumed. */
   readonly version: SmbiosVersion | null;
+  /** Annex A holds from SMBIOS 2.5 on. Null where the source does not tell. */
+  readonly isBoundByAnnexA: boolean | null;
   readonly #byType: ReadonlyMap<number, Part[]>;
   readonly #byHandle: ReadonlyMap<number | null, Part[]>;
 
@@ -33,6 +36,9 @@ export class Subject {
     this.version = version === ASSUMED_VERSION ? null : version;
     this.#byType = Map.groupBy(this.parts, ({ type }) => type);
     this.#byHandle = Map.groupBy(this.parts, ({ handle }) => handle);
+    this.isBoundByAnnexA = this.version
+      ? isAtLeast(this.version, 2, 5)
+      : this.ofType(PROCESSOR).some(({ length }) => length! >= PROCESSOR_LENGTH_IN_2_5) || null;
   }
 
   ofType(type: number): readonly Part[] {
@@ -43,20 +49,14 @@ export class Subject {
     return this.#byHandle.get(handle) ?? [];
   }
 
-  /** Annex A holds from SMBIOS 2.5 on. Null where the source does not tell. */
-  get isBoundByAnnexA(): boolean | null {
-    if (this.version) return isAtLeast(this.version, 2, 5);
-    return this.ofType(PROCESSOR).some(({ length }) => length! >= PROCESSOR_LENGTH_IN_2_5) || null;
-  }
-
   /** Why the source cannot meet a need, with the way out; null when it can. */
   lacks(need: Need): string | null {
     const { inventory } = this;
-    const gap = inventory.lacks("all") ?? inventory.lacks("handles");
+    const gap = inventory.lacks("all");
     const hasBytes = inventory.table !== null;
     switch (need) {
       case "all records":
-        return gap ?? (inventory.complete ? null : "the table breaks off before its end");
+        return gap ?? (inventory.complete ? inventory.lacks("handles") : BROKEN_OFF);
       case "bytes":
         return hasBytes ? null : gap ?? `saved text does not hold the table's bytes; ${SAVE_TABLE}`;
       case "entry point":

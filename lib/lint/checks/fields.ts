@@ -2,25 +2,28 @@
 
 import { type EnumValue, unlabelled } from "../../../query/types.ts";
 import { isStored, withField } from "../../codec/field.ts";
-import { layoutsOfType } from "../../source/layouts.ts";
-import { Structure } from "../../table/structure.ts";
+import type { Structure } from "../../table/structure.ts";
 import { isAtLeast } from "../../table/version.ts";
 import type { Check, Fault } from "../check.ts";
 import { handleText, mention, type Part, type Place } from "../part.ts";
+import type { Subject } from "../subject.ts";
 
 const BAD_INDEX = "<BAD INDEX>";
 const INACTIVE = 126;
 /** In any link, this means that there is no such record (DSP0134 6.1.2). */
 const NO_HANDLE = 0xffff;
-const MEMORY_ARRAY = 16;
+/** Caches and memory arrays: Annex A insists on the links to them (4.4.10, 4.8.3, 4.9.4). */
+const VITAL_TARGETS = [7, 16];
 /** The first version whose codes the field tables do not have. */
 const UNKNOWN_VERSION = [3, 11] as const;
 
 export const strings: Check = {
-  codes: ["bad-string-index"],
+  about: "string numbers",
   needs: [],
-  *run({ parts }) {
-    for (const part of parts) {
+  *run({ parts, inventory }) {
+    // A record in hex gives no sign when an excerpt has lost some of its strings.
+    const isExcerpt = inventory.lacks("all") !== null;
+    for (const part of parts.filter(({ bytes }) => !(bytes && isExcerpt))) {
       for (const field of part.bytes ? badStrings(part) : badLines(part)) {
         const message = `${field} names a string that the record does not have`;
         yield { code: "bad-string-index", part, field, message };
@@ -62,12 +65,12 @@ function badLines(part: Part): string[] {
 
 /** In saved text, `<OUT OF SPEC>` may mean only that dmidecode was older than the code. */
 export const codes: Check = {
-  codes: ["undefined-code", "unset-code"],
+  about: "codes",
   needs: ["bytes"],
   *run({ parts, version }) {
     const isNewer = version !== null && isAtLeast(version, ...UNKNOWN_VERSION);
     if (isNewer) {
-      const message = "undefined-code: the table's SMBIOS version is newer than this dmiq";
+      const message = "codes: the table's SMBIOS version is newer than this dmiq";
       yield { code: "not-checked", message };
     }
     for (const part of parts.filter(({ isEmpty }) => !isEmpty)) {
@@ -86,7 +89,7 @@ export const codes: Check = {
 };
 
 export const links: Check = {
-  codes: ["broken-memory-link", "dangling-handle", "wrong-link-type"],
+  about: "links",
   needs: ["all records"],
   *run(subject) {
     for (const part of subject.parts) {
@@ -94,10 +97,14 @@ export const links: Check = {
         if (!linksTo) continue;
         const stored = value() as number | number[] | null;
         for (const [i, handle] of [stored].flat().entries()) {
-          if (handle === null) continue;
+          if (handle === null || leadsRight(subject, handle, linksTo)) continue;
           const field = Array.isArray(stored) ? `${path}[${i}]` : path;
-          const fault = linkFault(field, handle, linksTo, subject.withHandle(handle));
-          if (fault) yield { ...fault, part, field };
+          const isVital = !part.isEmpty && linksTo.some((type) => VITAL_TARGETS.includes(type));
+          if (handle === NO_HANDLE && !isVital) continue;
+          const fault: Fault = handle === 0 && !isVital
+            ? { code: "unset-link", message: `${field} is left at 0` }
+            : linkFault(field, handle, linksTo, subject.withHandle(handle)[0]);
+          yield { ...fault, part, field, severity: isVital ? "error" : undefined };
         }
       }
     }
@@ -105,22 +112,15 @@ export const links: Check = {
 };
 
 /** Firmware switches a record off by changing its type, and leaves the links to it alone. */
-function linkFault(
-  field: string,
-  handle: number,
-  types: readonly number[],
-  targets: readonly Part[],
-): Fault | null {
-  const fits = ({ type }: Part): boolean =>
-    types.length === 0 || types.includes(type) || type === INACTIVE;
-  // Annex A 4.8.3 and 4.9.4: without this link, nothing says what the memory is for.
-  const isVital = types.includes(MEMORY_ARRAY);
-  if (targets.some(fits) || handle === NO_HANDLE && !isVital) return null;
-  const [target] = targets;
-  const code = isVital ? "broken-memory-link" : target ? "wrong-link-type" : "dangling-handle";
-  const wanted = [...new Set(types.map((type) => layoutsOfType(type)[0]!.name))].join(" or ");
-  const message = target
-    ? `${field} leads to ${mention(target)}, which is no ${wanted}`
-    : `${field} leads to ${handleText(handle)}, which no record has`;
-  return { code, message };
+function leadsRight({ machine }: Subject, handle: number, types: readonly number[]): boolean {
+  return machine.find(handle, types) !== null || machine.find(handle, [INACTIVE]) !== null;
+}
+
+function linkFault(field: string, handle: number, types: readonly number[], target?: Part): Fault {
+  if (!target) {
+    const message = `${field} leads to ${handleText(handle)}, which no record has`;
+    return { code: "dangling-handle", message };
+  }
+  const message = `${field} leads to ${mention(target)}, not to type ${types.join(" or ")}`;
+  return { code: "wrong-link-type", message };
 }

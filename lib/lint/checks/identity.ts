@@ -17,7 +17,7 @@ function isCrossedOut(part: Part, field: string): boolean {
 }
 
 export const placeholders: Check = {
-  codes: ["placeholder-serial", "placeholder-uuid", "placeholder-part-serial"],
+  about: "serials",
   needs: [],
   *run(subject) {
     const systems = subject.ofType(SYSTEM);
@@ -30,7 +30,10 @@ export const placeholders: Check = {
     const isWithheld = [...systems, ...others].some((part) => isCrossedOut(part, "serial")) ||
       systems.some((part) => isCrossedOut(part, "uuid"));
     if (isWithheld) {
-      yield { code: "not-checked", message: "the serials or UUID that the saved text crosses out" };
+      yield {
+        code: "not-checked",
+        message: "serials or the UUID: the saved text has them crossed out",
+      };
     }
   },
 };
@@ -42,8 +45,8 @@ function placeholderIn(part: Part, field: string): string | null {
 }
 
 function* systemFaults(part: Part): Generator<Fault> {
-  const isBlank = ["Not Specified", ""].includes(part.wording("serial")!);
-  const serial = placeholderIn(part, "serial") ?? (isBlank ? "serial is empty" : null);
+  const serial = placeholderIn(part, "serial") ??
+    (part.isBlank("serial") ? "serial is empty" : null);
   if (serial) yield { code: "placeholder-serial", part, field: "serial", message: serial };
 
   const wording = part.wording("uuid") ?? "";
@@ -54,11 +57,11 @@ function* systemFaults(part: Part): Generator<Fault> {
 }
 
 export const locators: Check = {
-  codes: ["repeated-locator"],
+  about: "locators",
   needs: [],
   *run(subject) {
     const seen = new Map<string, Part>();
-    for (const part of subject.ofType(MEMORY_DEVICE)) {
+    for (const part of subject.ofType(MEMORY_DEVICE).filter(({ isEmpty }) => !isEmpty)) {
       // A record that is cut short may differ in what is missing.
       const isTold = part.value("locator") !== null && part.wording("bank_locator") !== null;
       if (!isTold || part.value("array") === null) continue;

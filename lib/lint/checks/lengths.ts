@@ -33,7 +33,7 @@ function leastLength({ type, fields }: Part): number {
 }
 
 export const leastLengths: Check = {
-  codes: ["short-record"],
+  about: "lengths",
   needs: [],
   *run({ parts }) {
     for (const part of parts) {
@@ -46,7 +46,7 @@ export const leastLengths: Check = {
 };
 
 export const annexLengths: Check = {
-  codes: ["outdated-record"],
+  about: "the lengths of Annex A",
   needs: ["version"],
   *run({ parts, isBoundByAnnexA }) {
     for (const part of isBoundByAnnexA ? parts : []) {
@@ -106,7 +106,7 @@ function tally(part: Part, s: Structure): Tally | null {
 }
 
 export const contents: Check = {
-  codes: ["list-overrun", "swallowed-string"],
+  about: "counts inside records",
   needs: ["bytes"],
   *run({ parts }) {
     for (const part of parts) {

@@ -3,8 +3,6 @@
 import { humanSize } from "../../../query/mod.ts";
 import { exact, type Num } from "../../../query/types.ts";
 import { hex } from "../../codec/form.ts";
-import { memoryTotal } from "../../graph/memory_total.ts";
-import { RECORDS } from "../../graph/root.ts";
 import type { Check } from "../check.ts";
 import { mention, type Part } from "../part.ts";
 import type { Subject } from "../subject.ts";
@@ -14,7 +12,9 @@ const DEVICE = 17;
 const ARRAY_MAPPING = 19;
 const DEVICE_MAPPING = 20;
 const INACTIVE = 126;
-const GIB = 2n ** 30n;
+const OTHER_USES = ["Video Memory", "Flash Memory", "Non-volatile RAM", "Cache Memory"];
+/** Devices take addresses below this. Ranges may span that hole, or lose the memory behind it. */
+const HOLE_TOP = 2n ** 32n;
 
 interface Range {
   readonly part: Part;
@@ -53,7 +53,7 @@ function rangeText({ start, end }: Range): string {
 }
 
 export const arrays: Check = {
-  codes: ["wrong-device-count", "over-capacity"],
+  about: "memory arrays",
   needs: ["all records"],
   *run(subject) {
     const byArray = Map.groupBy(subject.ofType(DEVICE), (device) => device.value("array"));
@@ -78,7 +78,7 @@ export const arrays: Check = {
 };
 
 export const ranges: Check = {
-  codes: ["bad-range", "overlapping-ranges"],
+  about: "address ranges",
   needs: [],
   *run(subject) {
     for (const range of [ARRAY_MAPPING, DEVICE_MAPPING].flatMap((t) => rangesOf(subject, t))) {
@@ -101,21 +101,50 @@ export const ranges: Check = {
 };
 
 export const mappedSize: Check = {
-  codes: ["wrong-mapped-size"],
+  about: "the mapped size",
   needs: ["all records"],
   *run(subject) {
-    const total = memoryTotal(subject.machine, RECORDS);
-    const used = usedRanges(subject);
-    if (total === null || used.length === 0) return;
-    const installed = BigInt(total);
-    let [mapped, next] = [0n, 0n];
-    for (const { start, end } of used) {
-      if (end < next) continue;
-      mapped += end + 1n - (start > next ? start : next);
-      next = end + 1n;
+    const used = usedRanges(subject).filter(({ part }) => isMain(subject, part));
+    const devices = subject.ofType(DEVICE).filter((part) => isMain(subject, part));
+    const sizes = devices.map((part) => amount(part, "size"));
+    const isUnread = subject.ofType(ARRAY_MAPPING).some((part) =>
+      !part.bytes && amount(part, "start_address") === null
+    );
+    if (isUnread || used.length > 0 && sizes.includes(null)) {
+      const message = "the mapped size: a module's size or a range's address is unknown";
+      yield { code: "not-checked", message };
+      return;
     }
-    if (mapped === installed || GIB < 0n) return;
+    if (used.length === 0 || devices.length === 0) return;
+    const installed = sizes.reduce((sum: bigint, size) => sum + size!, 0n);
+    const mapped = coveredBy(used);
+    const mayGain = used.some(({ end }) => end >= HOLE_TOP) ? HOLE_TOP : installed / 64n;
+    const mayLose = installed / 4n < HOLE_TOP ? installed / 4n : HOLE_TOP;
+    if (mapped <= installed + mayGain && mapped >= installed - mayLose) return;
     const message = `${human(installed)} is installed, but ${human(mapped)} is mapped`;
-    yield { code: "wrong-mapped-size", message };
+    const mayBeMeant = mapped < installed && mapped >= installed / 2n - mayLose / 2n;
+    yield mayBeMeant
+      ? {
+        code: "wrong-mapped-size",
+        severity: "note",
+        message: `${message}; some may be mirrored, spare or switched off`,
+      }
+      : { code: "wrong-mapped-size", message };
   },
 };
+
+function isMain(subject: Subject, part: Part): boolean {
+  const [array] = subject.withHandle(part.value<number>("array") ?? -1);
+  return array?.type !== ARRAY || !OTHER_USES.includes(array.label("use")!);
+}
+
+/** Addresses that are in several of these sorted ranges count once. */
+function coveredBy(ranges: readonly Range[]): bigint {
+  let [covered, next] = [0n, 0n];
+  for (const { start, end } of ranges) {
+    if (end < next) continue;
+    covered += end + 1n - (start > next ? start : next);
+    next = end + 1n;
+  }
+  return covered;
+}

@@ -2,6 +2,7 @@
 
 import type { FlagSet } from "../../codec/flags.ts";
 import { layoutsOfType } from "../../source/layouts.ts";
+import type { Severity } from "../codes.ts";
 import type { Check } from "../check.ts";
 import { mention, type Part } from "../part.ts";
 
@@ -9,6 +10,7 @@ interface RequiredRecord {
   readonly type: number;
   readonly clause: string;
   readonly single?: true;
+  readonly severity?: Severity;
   /** At least one record must have this label in this field. */
   readonly with?: readonly [field: string, label: string];
 }
@@ -21,14 +23,17 @@ const RECORDS: readonly RequiredRecord[] = [
   { type: 16, clause: "4.7.1", with: ["use", "System Memory"] },
   { type: 17, clause: "4.8.1" },
   { type: 19, clause: "4.9.1" },
-  { type: 32, clause: "4.11.1", single: true },
+  // Sound firmware often leaves it out, and nothing depends on it.
+  { type: 32, clause: "4.11.1", single: true, severity: "note" },
 ];
 
 export const requiredRecords: Check = {
-  codes: ["missing-record", "repeated-record"],
+  about: "required records",
   needs: ["all records", "version"],
   *run(subject) {
-    for (const { type, clause, single, with: mark } of subject.isBoundByAnnexA ? RECORDS : []) {
+    for (
+      const { type, clause, single, severity, with: mark } of subject.isBoundByAnnexA ? RECORDS : []
+    ) {
       const parts = subject.ofType(type);
       const mayFit = (part: Part): boolean =>
         !mark || [mark[1], null].includes(part.label(mark[0]));
@@ -36,11 +41,11 @@ export const requiredRecords: Check = {
         const which = mark && parts.length > 0 ? ` whose ${mark[0]} is ${mark[1]}` : "";
         const message = `there is no ${layoutsOfType(type)[0]!.name} record${which} ` +
           `(type ${type}, Annex A ${clause})`;
-        yield { code: "missing-record", message };
+        yield { code: "missing-record", severity, message };
       }
       for (const part of single ? parts.slice(1) : []) {
         const message = `repeats ${mention(parts[0]!)}; only one is allowed (Annex A ${clause})`;
-        yield { code: "repeated-record", part, message };
+        yield { code: "repeated-record", severity, part, message };
       }
     }
   },
@@ -49,14 +54,14 @@ export const requiredRecords: Check = {
 /** What is wrong with a field, in words that follow its name; null for nothing that is proven. */
 type Test = (part: Part, field: string) => string | null;
 
-/** The value is null, and the wording shows that the table, and not the source, lacks it. */
-function nullAs(wordings: readonly string[], complaint: string): Test {
-  return (part, field) =>
-    part.value(field) === null && wordings.includes(part.wording(field)!) ? complaint : null;
-}
+const text: Test = (part, field) => part.isBlank(field) ? "is empty" : null;
+const number: Test = (part, field) => part.wording(field) === "Unknown" ? "is unknown" : null;
 
-const text = nullAs(["Not Specified", ""], "is empty");
-const number = nullAs(["Unknown"], "is unknown");
+/** An older dmidecode knew no extended field, so its text proves nothing where there is one. */
+function extensible(length: number): Test {
+  return (part, field) =>
+    part.bytes || (part.length ?? length) < length ? number(part, field) : null;
+}
 
 /** A code of 0 that has no label is `unset-code`. */
 const code: Test = (part, field) => {
@@ -65,8 +70,7 @@ const code: Test = (part, field) => {
 };
 
 const notZero: Test = (part, field) => part.value(field) === 0 ? "is 0" : null;
-const capacity: Test = (part, field) => number(part, field) ?? notZero(part, field);
-const deviceSet: Test = (part, field) => part.wording(field) === "Unknown" ? "is unknown" : null;
+const capacity: Test = (part, field) => extensible(0x17)(part, field) ?? notZero(part, field);
 const realModeAddress: Test = (part, field) => part.value(field) === "0000:0000" ? "is 0" : null;
 
 const slotFlags: Test = (part, field) =>
@@ -134,9 +138,9 @@ const VALUES: Readonly<Record<number, readonly Rule[]>> = {
   17: [
     ["4.8.4", "total_width", number, isInstalled],
     ["4.8.5", "data_width", number, isInstalled],
-    ["4.8.6", "size", number, isPhysical],
+    ["4.8.6", "size", extensible(0x20), isPhysical],
     ["4.8.7", "form_factor", code, isInstalled],
-    ["4.8.8", "device_set", deviceSet, isInstalled],
+    ["4.8.8", "device_set", number, isInstalled],
     ["4.8.9", "locator", text],
     ["4.8.10", "non_volatile_size", number, isInstalled],
     ["4.8.11", "volatile_size", number, isInstalled],
@@ -152,7 +156,7 @@ const VALUES: Readonly<Record<number, readonly Rule[]>> = {
 };
 
 export const requiredValues: Check = {
-  codes: ["missing-value"],
+  about: "required values",
   needs: ["version"],
   *run({ parts, isBoundByAnnexA }) {
     for (const part of isBoundByAnnexA ? parts : []) {
@@ -170,7 +174,7 @@ const FIRMWARE = 0;
 const BOOT_INTEGRITY = 31;
 
 export const releaseDate: Check = {
-  codes: ["bad-date"],
+  about: "the release date",
   needs: [],
   *run(subject) {
     const field = "release_date_text";
@@ -187,13 +191,14 @@ export const releaseDate: Check = {
 };
 
 export const recordChecksum: Check = {
-  codes: ["bad-checksum"],
+  about: "records' checksums",
   needs: [],
   *run(subject) {
     const field = "checksum_valid";
     for (const part of subject.ofType(BOOT_INTEGRITY)) {
       if (part.value(field) !== false) continue;
-      yield { code: "bad-checksum", part, field, message: "does not add up to 0" };
+      const message = "its bytes do not add up to 0 (Annex A 4.10.2)";
+      yield { code: "bad-checksum", severity: "warning", part, field, message };
     }
   },
 };

@@ -22,7 +22,7 @@ export const WALK_CODES: readonly Code[] = [
 ];
 
 export const walk: Check = {
-  codes: WALK_CODES,
+  about: "the chain of records",
   needs: [],
   *run({ inventory }) {
     if (inventory.lacks("all") !== null) return;
@@ -33,7 +33,7 @@ export const walk: Check = {
 };
 
 export const entryPoint: Check = {
-  codes: ["bad-checksum", "bad-entry-point", "wrong-count", "wrong-length"],
+  about: "the entry point",
   needs: ["entry point"],
   *run({ inventory }) {
     const table = inventory.table!;
@@ -71,7 +71,7 @@ function* entryPointFields({ bytes, version }: EntryPoint, table: Table): Genera
 }
 
 export const endOfTable: Check = {
-  codes: ["early-end-of-table"],
+  about: "the end marker",
   needs: ["all records"],
   *run({ parts }) {
     const at = parts.findIndex(({ type }) => type === END_OF_TABLE);
@@ -83,7 +83,7 @@ export const endOfTable: Check = {
 };
 
 export const handles: Check = {
-  codes: ["repeated-handle", "reserved-handle"],
+  about: "handles",
   needs: [],
   *run(subject) {
     const reserves = subject.version ? isAtLeast(subject.version, 2, 1) : subject.isBoundByAnnexA;
