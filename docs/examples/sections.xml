@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  The nine sections of dmidecode, as dictionaries of records by handle.
+  The main records of dmidecode's nine sections, as dictionaries by handle.
   To see the tree that the paths run on, print it with: dmiq -o xml
 -->
 <dmidecode_mapping version="1">

@@ -1,3 +1,5 @@
+/** How a map file fails. */
+
 import { UsageError } from "../errors.ts";
 
 /** A map file is malformed, or breaks the rules of maps. It fails on every input alike. */

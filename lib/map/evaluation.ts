@@ -83,8 +83,8 @@ class Run {
     const placed = new Map<number, DomNode>();
     for (const node of items as DomNode[]) {
       const text = positionText(node, index);
-      const position = CONVERSIONS.integer(text);
-      if (typeof position !== "number" || position < 1 || position > size) {
+      const position = CONVERSIONS.float(text) ?? 0;
+      if (!Number.isInteger(position) || position < 1 || position > size) {
         const fault = `${index} is '${shown(text)}', not 1 to ${size}, so a node is left out`;
         this.#warn(rule, "map-bad-position", fault);
       } else if (placed.size === placed.set(position, node).size) {
@@ -115,6 +115,11 @@ class Run {
 
   #select(rule: Rule, path: XPath, context: DomNode): readonly Item[] {
     this.#spend(rule, COST.value, path);
+    const root = context.documentElement;
+    if (path.rootName !== undefined && path.rootName !== root.localName) {
+      const fault = `the root is <${shown(root.name)}>, so ${shown(path.text)} selects nothing`;
+      this.#warn(rule, "map-wrong-root", fault);
+    }
     const result = path.evaluate(context, () => this.#spend(rule, 1, path));
     return typeof result === "object" ? result : [result];
   }

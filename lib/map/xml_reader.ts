@@ -1,6 +1,6 @@
 /** Parses XML. The parser reads no DTD, so it neither fetches nor expands any declared entity. */
 
-// A full specifier, since a program that imports the library has an import map of its own.
+// A full specifier, since a program that imports lib/mod.ts by its path lacks our import map.
 // deno-lint-ignore no-import-prefix
 import * as parser from "npm:@rgrove/parse-xml@5";
 import { DomNode, XML_NAMESPACE, XMLNS_NAMESPACE } from "./dom.ts";

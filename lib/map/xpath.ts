@@ -1,11 +1,11 @@
 // deno-lint-ignore-file no-import-prefix
 /** XPath 1.0, checked before there is a document and run within a budget. */
 
-// A full specifier, since a program that imports the library has an import map of its own. The
+// A full specifier, since a program that imports lib/mod.ts by its path lacks our import map. The
 // version is exact, since the parsed expression is not a documented part of the package.
 // @ts-types="./xpath_engine.d.ts"
 import engine from "npm:xpath@0.1.0";
-import { documentOf, type DomNode, XMLNS_NAMESPACE } from "./dom.ts";
+import { documentOf, type DomNode, NODE_TYPES, XMLNS_NAMESPACE } from "./dom.ts";
 import type { Expression, NodeSet, Path, Step } from "./xpath_engine.d.ts";
 
 export type XPathResult = readonly DomNode[] | string | number | boolean;
@@ -13,6 +13,8 @@ export type XPathResult = readonly DomNode[] | string | number | boolean;
 export interface XPath {
   readonly text: string;
   readonly givesNodes: boolean;
+  /** Of a path such as `/a/b`, the name that the root element must have. */
+  readonly rootName: string | undefined;
   /** Calls `spend` for each node that it looks at. Nodes come in document order. */
   evaluate(context: DomNode, spend: () => void): XPathResult;
 }
@@ -47,6 +49,7 @@ export function compileXPath(text: string, place: DomNode): XPath | string {
     return {
       text,
       givesNodes: Array.isArray(trials.at(-1)),
+      rootName: rootNameOf(whole),
       evaluate(context, budget): XPathResult {
         spend = budget;
         return evaluate(context);
@@ -67,6 +70,11 @@ function reasonOf(error: Error): string {
 
 function stepsOf(part: Expression): readonly Step[] {
   return (part as Path).locationPath?.steps ?? [];
+}
+
+function rootNameOf(whole: Expression): string | undefined {
+  const [first] = (whole as Path).locationPath?.absolute ? stepsOf(whole) : [];
+  return first?.axis === engine.Step.CHILD ? first.nodeTest.localName : undefined;
 }
 
 /** An expression, followed by all those within it. */
@@ -102,9 +110,13 @@ function adapt(part: Expression, spend: () => void): void {
 /** Even to count what the source cannot tell would be a false answer, so finding it is the fault. */
 function watch(step: Step, spend: () => void): void {
   const test = step.nodeTest;
+  // The engine lets a name match an attribute on any axis, against section 2.3 of XPath 1.0.
+  const takesAttributes = step.axis === engine.Step.ATTRIBUTE || test.type === engine.NodeTest.NODE;
   step.nodeTest = {
+    ...test,
     matches(node, context): boolean {
       spend();
+      if (node.nodeType === NODE_TYPES.attribute && !takesAttributes) return false;
       if (node.namespaceURI === XMLNS_NAMESPACE || !test.matches(node, context)) return false;
       if (node.unavailable) throw node.unavailable;
       return true;

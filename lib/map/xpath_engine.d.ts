@@ -30,7 +30,14 @@ export interface NodeSet extends Result {
 export interface Step {
   readonly axis: number;
   readonly predicates: readonly Expression[];
-  nodeTest: { readonly prefix?: string | null; matches(node: DomNode, context: Context): boolean };
+  nodeTest: NodeTest;
+}
+
+export interface NodeTest {
+  readonly type?: number;
+  readonly prefix?: string | null;
+  readonly localName?: string;
+  matches(node: DomNode, context: Context): boolean;
 }
 
 export interface Path extends Expression {
@@ -53,6 +60,8 @@ export interface Parsed {
 
 declare const engine: {
   parse(text: string): Parsed;
+  Step: { readonly ATTRIBUTE: number; readonly CHILD: number };
+  NodeTest: { readonly NODE: number };
   XNodeSet: new () => NodeSet;
   BarOperation: new () => Expression;
   PathExpr: {
