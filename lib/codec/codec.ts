@@ -37,8 +37,11 @@ export interface Codec<V extends Value = Value> {
 
   /** Takes the place of the label and `show` where those do not fit: gives whole lines. */
   print?(s: Structure, at: number, view: View): readonly string[];
-  /** The inverse of `print`. It takes the lines that it understands, and no others. */
-  scan?(lines: SavedLines): V | null;
+  /**
+   * The inverse of `print`. It takes the lines that it understands, and no others. Undefined means
+   * that they cannot tell.
+   */
+  scan?(lines: SavedLines): V | null | undefined;
 
   /** The value is a handle, or a list of them, of a structure of these types (none: any type). */
   readonly linksTo?: readonly number[];

@@ -129,14 +129,14 @@ function listedFlags(lines: SavedLines): number {
  * The signature of text without the ID line. Where firmware stored the registers the wrong way round,
  * dmidecode words the flags as a signature and the signature as flags, and neither can be believed.
  */
-function printedSignature(lines: SavedLines): Parts | null {
+function printedSignature(lines: SavedLines): Parts | undefined {
   const parsed = parseSignature(lines.find("Signature")?.value ?? "");
-  if (!parsed || !isX86(parsed.cpuClass)) return null;
+  if (!parsed || !isX86(parsed.cpuClass)) return undefined;
   const [family, model, stepping] = parsed.parts.slice(-3) as [number, number, number];
   const lowFlags = PENTIUM_FLAGS & 0xff;
   const isSwapped = ((model << 4 | stepping) & lowFlags) === lowFlags &&
     isSignature(listedFlags(lines));
-  if (family === 0 || isSwapped) return null;
+  if (family === 0 || isSwapped) return undefined;
   return parsed.cpuClass === "amd" ? [null, ...parsed.parts] : parsed.parts;
 }
 
@@ -175,7 +175,7 @@ function signature(): Codec<Parts> {
         ? []
         : [line("Signature", text), ...cpuClass === "loongarch" ? [""] : []];
     },
-    scan(lines): Parts | null {
+    scan(lines): Parts | null | undefined {
       const saved = lines.take("Signature");
       if (saved) saved.understood = parseSignature(saved.value) !== undefined;
       const cpuid = scanCpuid(lines);
@@ -192,14 +192,14 @@ function cpuFlags(): Codec<FlagSet> {
   return {
     ...codec,
     read: (s) => setOf(readCpuid(s)),
-    scan(lines): FlagSet | null {
+    scan(lines): FlagSet | null | undefined {
       const heading = lines.take("Flags");
       const items = heading ? lines.under(heading) : [];
       const listed = heading && codec.parse(heading.value, () => items.map((item) => item.text));
       for (const saved of heading ? [heading, ...items] : []) saved.understood = !!listed;
       const cpuid = scanCpuid(lines);
       if (cpuid !== undefined) return setOf(cpuid);
-      return listed?.set && printedSignature(lines) ? listed : null;
+      return listed?.set && printedSignature(lines) ? listed : undefined;
     },
   };
 }

@@ -115,8 +115,6 @@ function slots(): Wording[] {
     [9, "\tType: <OUT OF SPEC>*", "\tType: *\n\tData Bus Width: <OUT OF SPEC>", /^\S/],
     [9, "\tType: PCI Express Gen *", "\tType: PCI Express *"],
     [9, "\tType: * SFF-8639", "\tType: * SFF-8639 (U.2)"],
-    [9, "\tType: EDSFF E1", "\tType: EDSFF E1.L"],
-    [9, "\tType: EDSFF E3", "\tType: EDSFF E3.L"],
   ];
 }
 

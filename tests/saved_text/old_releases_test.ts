@@ -163,3 +163,10 @@ Deno.test("the indented title of the power controls is a title, with or without 
     assertEquals([firstOf(text, 25).next_power_on, codesOf(read(text))], ["12-31 23:59:59", []]);
   }
 });
+
+Deno.test("an EDSFF slot's form follows its length", () => {
+  const typeAt = (length) =>
+    valuesIn("3.4", 9, 17, "System Slot Information", "Type: x4 EDSFF E1", `Length: ${length}`)
+      .type;
+  assertEquals(["Short", "Long", "Other"].map(typeAt), ["EDSFF E1.S", "EDSFF E1.L", "EDSFF E1"]);
+});

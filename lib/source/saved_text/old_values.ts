@@ -41,6 +41,7 @@ const MENDS: Readonly<Record<number, Readonly<Record<string, Mend>>>> = {
     "Thread Count": coreCount,
   },
   7: { "Installed Size": cacheSize, "Maximum Size": cacheSize },
+  9: { Type: slotType },
   17: {
     "Total Width": width,
     "Data Width": width,
@@ -99,6 +100,12 @@ function signature(value: string, { run, text }: Block): string {
   if (!id || !value.includes(", Model ")) return value;
   const eax = parseInt(id.trim().split(" ").reverse().join(""), 16);
   return signatureText(value.startsWith("Type") ? "intel" : "amd", eax)!;
+}
+
+/** Earlier releases leave it to the slot's length to tell E1.S from E1.L. */
+function slotType(value: string, { text }: Block): string {
+  const initial = /^EDSFF E[13]$/.test(value) && /\tLength: ([SL])(hort|ong)\b/.exec(text)?.[1];
+  return initial ? `${value}.${initial}` : value;
 }
 
 /** Printed in hexadecimal, without a prefix, by the 2.x releases. */

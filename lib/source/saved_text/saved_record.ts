@@ -39,7 +39,7 @@ export class SavedRecord implements StatedRecord {
   /** The text is known to have gone on after this record's last line. */
   readonly #isCut: boolean;
   #layout: Layout | null | undefined;
-  #lines: readonly string[] | undefined;
+  #reworded: Reworded | undefined;
   #values: Stated | null | undefined;
 
   constructor(block: Block, isCut: boolean = false) {
@@ -59,7 +59,7 @@ export class SavedRecord implements StatedRecord {
   }
 
   get lines(): readonly string[] {
-    return this.#lines ??= this.#reword().lines;
+    return (this.#reworded ??= this.#reword()).lines;
   }
 
   /** The number of the line in which the file stops, if that line is not believed. */
@@ -71,7 +71,9 @@ export class SavedRecord implements StatedRecord {
   stated(name: string): Value | undefined {
     const value = (this.#values ??= this.#scan(this.lines).values)?.stated(name);
     if (value === undefined) return undefined;
-    return withoutLateFlags(value, this.layout!.fields()[name]!, this.#block);
+    const field = this.layout!.fields()[name]!;
+    if (value === null && "label" in field && this.#isMasked(field.label)) return undefined;
+    return withoutLateFlags(value, field, this.#block);
   }
 
   /** False for another command's output that happens to have one of dmidecode's titles. */
@@ -93,6 +95,13 @@ export class SavedRecord implements StatedRecord {
       if (understood || isTitle || WITHHELD.test(value) || origin === reported) return;
       unread.add(numbers[reported = origin]!, (texts ??= text.split("\n"))[origin]!);
     });
+  }
+
+  /** The line reads `Unknown` only since it was mended, so the table may well hold a value. */
+  #isMasked(label: string | undefined): boolean {
+    const at = this.lines.indexOf(`\t${label}: Unknown`);
+    if (at < 0) return false;
+    return !this.#block.text.split("\n")[this.#reworded!.origins[at]!]!.includes("Unknown");
   }
 
   #scan(lines: readonly string[]): { saved: SavedLines; values: Stated | null } {
