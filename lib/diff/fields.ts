@@ -124,7 +124,7 @@ function compareValues(result: Comparison, path: string, type: Type, was: Value,
   }
 }
 
-/** A flag that is null is not known, and a set that comes or goes shows by the flags it sets. */
+/** A member that is null is not known, and a set that comes or goes shows by the flags it sets. */
 function compareMembers(
   result: Comparison,
   path: string,
@@ -134,8 +134,8 @@ function compareMembers(
 ): void {
   for (const [name, { type, get }] of record.members()) {
     const [old = null, now = null] = [was, is].map((value) => value && get(value as object));
-    const unknown = type.kind === "boolean" && (old === null || now === null);
-    if (unknown && (was !== null && is !== null || !old && !now)) continue;
+    const isUnknown = was !== null && is !== null && (old === null || now === null);
+    if (isUnknown || type.kind === "boolean" && !old && !now) continue;
     compareValues(result, `${path}.${name}`, type, old, now);
   }
 }

@@ -3,7 +3,7 @@
 import { absent, type Value } from "../../query/types.ts";
 import { type Fields, type Origin, type StoredField, valueOf } from "../codec/field.ts";
 import { ifAvailable, type Machine, type Node } from "../graph/machine.ts";
-import { Structure } from "../table/structure.ts";
+import { isPrintable, Structure } from "../table/structure.ts";
 import { hasOptionalLine, throughText } from "./through_text.ts";
 
 export type SideName = "old" | "new";
@@ -69,7 +69,7 @@ export class Side {
 /** Text prints the strings of a record in hex with a dot for each unprintable byte. */
 function withDots(s: Structure): Structure {
   const bytes = s.whole().map((byte, at) =>
-    at < s.length || byte === 0 || byte >= 0x20 && byte < 0x7f ? byte : 0x2e
+    at < s.length || byte === 0 || isPrintable(byte) ? byte : 0x2e
   );
   return new Structure(s.context, bytes, 0, bytes.length);
 }
@@ -90,11 +90,13 @@ export function told(subject: Subject, name: string): Value | undefined {
 
 /** Whether a field has no line because it has no value, and not because the text is old or cut. */
 function isLeftOut({ node, side, fields }: Subject, field: StoredField): boolean {
-  const { at, label, loud } = field;
+  const { at, label, loud, when } = field;
   if (!node || node.origin instanceof Structure || typeof at !== "number") return false;
   const { length, lines, type } = node.origin;
   if (length !== null && at + field.codec.width > length) return true;
-  if (label === undefined || loud || !hasOptionalLine(type, field)) return false;
+  if (field.codec.scan) return false;
+  // Releases disagree on which records a conditional field belongs to, as with a slot's ID.
+  if (label === undefined || loud || when || !hasOptionalLine(type, field)) return false;
   if (lines?.some((line) => line.trimStart().startsWith(`${label}:`))) return false;
   // The spec only ever appends, so a release that printed a later field knew this one.
   const witnesses = side.limit === null ? side.machine.recordsOf(type) : [node];

@@ -35,6 +35,8 @@ export const diff: Mode = async (session, args) => {
   if (isJson) console.print(diffJson(result));
   else console.printLines(reportLines(result, console.screen));
   if (result.changes.length > 0) session.conclude("found");
+  // Nobody chose this gap, so a check that runs without root must not pass.
+  else if (result.new.isPublic) throw incomplete("only a few values were compared", result);
   if (args.has("strict") && !isComplete(result)) {
     throw incomplete("not everything could be compared (refused by --strict)", result);
   }
