@@ -1,7 +1,7 @@
 /** What stands in for the binary where none can be compiled: the bundle, a Deno and a script. */
 
 import { join, relative } from "@std/path";
-import { BUNDLE_FOLDER } from "./build.ts";
+import { BUNDLE_FOLDER, RUN_FLAGS } from "./build.ts";
 import { filesIn, PROGRAM, put } from "./staging.ts";
 
 export const LAUNCHER_FOLDER = "lib/dmiq";
@@ -37,7 +37,7 @@ esac
 
 # A user who may not write to the cache does without it.
 export DENO_DIR="$folder/cache" DENO_NO_PACKAGE_JSON=1 DENO_NO_UPDATE_CHECK=1
-exec "$deno" run --quiet --allow-all --no-code-cache --no-config --no-lock --no-npm --no-remote \\
+exec "$deno" run --quiet --no-lock --no-remote ${RUN_FLAGS.join(" ")} \\
   "$folder"/bundle/${shellWord(entry)} "$@"
 `;
 }
