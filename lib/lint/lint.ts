@@ -7,7 +7,14 @@ import { locators, placeholders } from "./checks/identity.ts";
 import { annexLengths, contents, leastLengths } from "./checks/lengths.ts";
 import { arrays, mappedSize, ranges } from "./checks/memory.ts";
 import { recordChecksum, releaseDate, requiredRecords, requiredValues } from "./checks/required.ts";
-import { endOfTable, entryPoint, handles, walk, WALK_CODES } from "./checks/table.ts";
+import {
+  endOfTable,
+  entryPoint,
+  repeatedHandles,
+  reservedHandles,
+  walk,
+  WALK_CODES,
+} from "./checks/table.ts";
 import { type Code, CODES, SEVERITIES } from "./codes.ts";
 import { type Finding, findingOf } from "./finding.ts";
 import { Subject } from "./subject.ts";
@@ -16,7 +23,8 @@ const CHECKS: readonly Check[] = [
   entryPoint,
   walk,
   endOfTable,
-  handles,
+  repeatedHandles,
+  reservedHandles,
   leastLengths,
   annexLengths,
   contents,

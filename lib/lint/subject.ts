@@ -8,9 +8,6 @@ import { Part } from "./part.ts";
 
 export type Need = "all records" | "bytes" | "entry point" | "version";
 
-const PROCESSOR = 4;
-/** The length that SMBIOS 2.5 gave to a processor's record. */
-const PROCESSOR_LENGTH_IN_2_5 = 0x28;
 const BROKEN_OFF = "the table breaks off before its end";
 const SAVE_TABLE = "save the table with dmiq --dump-bin";
 
@@ -21,8 +18,8 @@ export class Subject {
   readonly parts: readonly Part[];
   /** Null where it is unknown, or only assumed. */
   readonly version: SmbiosVersion | null;
-  /** Annex A holds from SMBIOS 2.5 on. Null where the source does not tell. */
-  readonly isBoundByAnnexA: boolean | null;
+  /** Annex A holds from SMBIOS 2.5 on. False where the version is unknown. */
+  readonly isBoundByAnnexA: boolean;
   readonly #byType: ReadonlyMap<number, Part[]>;
   readonly #byHandle: ReadonlyMap<number | null, Part[]>;
 
@@ -36,9 +33,7 @@ export class Subject {
     this.version = version === ASSUMED_VERSION ? null : version;
     this.#byType = Map.groupBy(this.parts, ({ type }) => type);
     this.#byHandle = Map.groupBy(this.parts, ({ handle }) => handle);
-    this.isBoundByAnnexA = this.version
-      ? isAtLeast(this.version, 2, 5)
-      : this.ofType(PROCESSOR).some(({ length }) => length! >= PROCESSOR_LENGTH_IN_2_5) || null;
+    this.isBoundByAnnexA = this.version !== null && isAtLeast(this.version, 2, 5);
   }
 
   ofType(type: number): readonly Part[] {
@@ -56,15 +51,18 @@ export class Subject {
     const hasBytes = inventory.table !== null;
     switch (need) {
       case "all records":
-        return gap ?? (inventory.complete ? inventory.lacks("handles") : BROKEN_OFF);
+        if (gap !== null || !inventory.complete) return gap ?? BROKEN_OFF;
+        // Text that has lost its first lines may have lost its first records too.
+        return inventory.lacks("handles") ?? inventory.lacks("version");
       case "bytes":
         return hasBytes ? null : gap ?? `saved text does not hold the table's bytes; ${SAVE_TABLE}`;
       case "entry point":
         if (inventory.table?.entryPoint) return null;
         return this.lacks("bytes") ?? `the input has no entry point; ${SAVE_TABLE}`;
       case "version":
-        if (this.isBoundByAnnexA !== null) return null;
-        return gap ?? "the input does not give its SMBIOS version; name it with --smbios-version";
+        if (this.version) return null;
+        return gap ?? inventory.lacks("version") ??
+          "the input does not give its SMBIOS version; name it with --smbios-version";
     }
   }
 }

@@ -82,21 +82,26 @@ export const endOfTable: Check = {
   },
 };
 
-export const handles: Check = {
-  about: "handles",
+export const repeatedHandles: Check = {
+  about: "repeated handles",
   needs: [],
   *run(subject) {
-    const reserves = subject.version ? isAtLeast(subject.version, 2, 1) : subject.isBoundByAnnexA;
     for (const part of subject.parts) {
-      if (part.handle === null) continue;
-      const first = subject.withHandle(part.handle)[0]!;
-      if (first !== part) {
-        yield { code: "repeated-handle", part, message: `has the handle of ${mention(first)}` };
-      }
+      const first = subject.withHandle(part.handle!)[0]!;
+      if (part.handle === null || first === part) continue;
+      yield { code: "repeated-handle", part, message: `has the handle of ${mention(first)}` };
+    }
+  },
+};
+
+export const reservedHandles: Check = {
+  about: "reserved handles",
+  needs: ["version"],
+  *run({ parts, version }) {
+    for (const part of isAtLeast(version!, 2, 1) ? parts : []) {
       // Nothing links to the end marker.
-      if (reserves && part.handle >= FIRST_RESERVED_HANDLE && part.type !== END_OF_TABLE) {
-        yield { code: "reserved-handle", part, message: "handles from 0xFF00 on are reserved" };
-      }
+      if ((part.handle ?? 0) < FIRST_RESERVED_HANDLE || part.type === END_OF_TABLE) continue;
+      yield { code: "reserved-handle", part, message: "handles from 0xFF00 on are reserved" };
     }
   },
 };
