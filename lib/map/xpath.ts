@@ -63,7 +63,10 @@ export function compileXPath(text: string, place: DomNode): XPath | string {
 function reasonOf(error: Error): string {
   if (error instanceof RangeError) return "it is nested too deeply";
   if (error instanceof TypeError) return "a function that takes nodes is given something else";
-  if (error instanceof ReferenceError) return "XPath 1.0 has no function or variable with a prefix";
+  // For a variable, the engine fails with a ReferenceError while it words this complaint.
+  if (error instanceof ReferenceError || /resolve QName/.test(error.message)) {
+    return "XPath 1.0 has no function or variable with a prefix";
+  }
   if (/parse error/i.test(error.message)) return "it is not XPath 1.0";
   return error.message.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
 }

@@ -30,6 +30,8 @@ const BAD_RULES = [
   [rule("string", "a[nope()]"), "unknown function nope"],
   [rule("string", "a[count()]"), "count expects"],
   [rule("string", "a[$x]"), "undeclared variable"],
+  [rule("string", "p:f()"), "no function or variable with a prefix"],
+  [rule("string", "$p:v"), "no function or variable with a prefix"],
   [rule("string", "a/p:b"), "xmlns:p"],
   [rule("string", "document('a.xml')"), "unknown function document"],
   [rule("string", "a/".repeat(2000) + "a"), "longer than 2048"],
