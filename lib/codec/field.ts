@@ -93,10 +93,16 @@ export function withField<T>(
   use: (at: number) => T,
 ): T | undefined {
   try {
-    const at = typeof field.at === "number" ? field.at : field.at(s);
-    return s.has(at, field.codec.width) && (field.when?.(s) ?? true) ? use(at) : undefined;
+    const at = offsetOf(field, s);
+    return at === undefined ? undefined : use(at);
   } catch (error) {
     if (error instanceof PastLength) return undefined;
     throw error;
   }
+}
+
+/** Undefined when the structure does not hold the field; finding that out may throw `PastLength`. */
+export function offsetOf(field: StoredField, s: Structure): number | undefined {
+  const at = typeof field.at === "number" ? field.at : field.at(s);
+  return s.has(at, field.codec.width) && (field.when?.(s) ?? true) ? at : undefined;
 }

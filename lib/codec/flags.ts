@@ -36,9 +36,11 @@ export function flagsType(name: string, table: FlagTable): RecordType {
 
 /** Reads up to `width` bytes: as many as the structure holds. */
 export function readFlags(s: Structure, at: number, width: number): FlagSet {
-  const bytes = s.slice(at, Math.min(width, s.length - at));
-  const set = bytes.reduceRight((bits, byte) => bits << 8n | BigInt(byte), 0n);
-  return { set, known: (1n << BigInt(8 * bytes.length)) - 1n };
+  const held = Math.min(width, s.length - at);
+  const set = held <= 4
+    ? BigInt(s.uint(at, held))
+    : s.slice(at, held).reduceRight((bits, byte) => bits << 8n | BigInt(byte), 0n);
+  return { set, known: (1n << BigInt(8 * held)) - 1n };
 }
 
 export function labelsOf(table: FlagTable, set: bigint): string[] {
@@ -61,12 +63,16 @@ export function bitsOf(table: FlagTable, labels: readonly string[]): bigint | un
 
 export function flags(table: FlagTable, options: FlagOptions): Codec<FlagSet> {
   const { name, width, inline = false, none = "None" } = options;
+  // Records of one type mostly repeat the flags of the one before.
+  let last: { set: bigint; items: readonly string[] } | undefined;
   return {
     type: flagsType(name, table),
     width,
     read: (s, at) => readFlags(s, at, width),
     show(s, at): Shown {
-      const items = labelsOf(table, readFlags(s, at, width).set);
+      const { set } = readFlags(s, at, width);
+      if (last?.set !== set) last = { set, items: labelsOf(table, set) };
+      const { items } = last;
       if (items.length === 0 && none !== null) return none;
       return inline ? items.join(" ") : { items };
     },

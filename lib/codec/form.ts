@@ -13,19 +13,29 @@ export function hex(value: Num, digits: number): string {
 
 /** Bytes as upper-case pairs of digits. */
 export function hexBytes(bytes: Uint8Array, separator: string = " "): string {
-  return Array.from(bytes, (byte) => hex(byte, 2)).join(separator);
+  let text = "";
+  for (let i = 0; i < bytes.length; i++) text += (i === 0 ? "" : separator) + hex(bytes[i]!, 2);
+  return text;
 }
 
+/** Of each form: its first text, then style, size and the text after for each placeholder. */
+const splitForms = new Map<string, readonly string[]>();
+
 export function format(form: string, ...values: readonly (Num | string)[]): string {
-  let next = 0;
-  return form.replace(PLACEHOLDER, (_, style: string, size: string) => {
-    const value = values[next++]!;
-    if (typeof value === "string") return value;
-    if (style === "f") return Number(value).toFixed(Number(size));
-    if (style === "d") return String(value).padStart(Number(size), "0");
-    const digits = hex(value, Number(size));
-    return style === "X" ? digits : digits.toLowerCase();
-  });
+  let pieces = splitForms.get(form);
+  if (!pieces) splitForms.set(form, pieces = form.split(PLACEHOLDER));
+  let text = pieces[0]!;
+  for (let i = 1, next = 0; i < pieces.length; i += 3) {
+    text += styled(values[next++]!, pieces[i]!, +pieces[i + 1]!) + pieces[i + 2]!;
+  }
+  return text;
+}
+
+function styled(value: Num | string, style: string, size: number): string {
+  if (typeof value === "string") return value;
+  if (style === "d") return `${value}`.padStart(size, "0");
+  if (style === "f") return Number(value).toFixed(size);
+  return style === "X" ? hex(value, size) : value.toString(16).padStart(size, "0");
 }
 
 const DECIMAL = "(-?\\d{1,20}(?:\\.\\d{1,20})?)";

@@ -4,7 +4,7 @@ import type { SmbiosVersion } from "../table/version.ts";
 import type { Shown } from "./codec.ts";
 
 export function line(label: string, value: string, depth: number = 1): string {
-  return `${"\t".repeat(depth)}${label}: ${value}`;
+  return `${depth === 1 ? "\t" : "\t".repeat(depth)}${label}: ${value}`;
 }
 
 export function item(text: string): string {
@@ -15,7 +15,7 @@ export function linesOf(label: string, shown: Shown, depth: number = 1): string[
   if (shown === null) return [];
   if (typeof shown === "string") return [line(label, shown, depth)];
   const head = shown.value === undefined ? `\t${label}:` : line(label, shown.value);
-  return [head, ...shown.items.map(item)];
+  return [head].concat(shown.items.map(item));
 }
 
 export interface SavedLine {

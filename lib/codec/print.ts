@@ -1,40 +1,67 @@
-/** From bytes to dmidecode's lines, by a field table. */
+/**
+ * From bytes to dmidecode's lines, by a field table. A run is over before V8 has optimised this, so
+ * it does without the closures and iterators that cost an interpreter most.
+ */
 
-import type { Structure } from "../table/structure.ts";
+import { PastLength, type Structure } from "../table/structure.ts";
 import type { Shown, View } from "./codec.ts";
-import { type Fields, isStored, type StoredField, withField } from "./field.ts";
-import { linesOf } from "./lines.ts";
+import { type Fields, isStored, offsetOf, type StoredField } from "./field.ts";
+import { line, linesOf } from "./lines.ts";
 
 export function printFields(fields: Fields, s: Structure, view: View): string[] {
+  const printed = printedFields(fields);
   const lines: string[] = [];
   let previousLabel: string | undefined;
-  for (const name in fields) {
-    const field = fields[name]!;
-    if (!isStored(field)) continue;
+  for (let i = 0; i < printed.length; i++) {
+    const field = printed[i]!;
     const { codec, label } = field;
-    if (codec.print) {
-      lines.push(...whenShown(field, s, view, (at) => codec.print!(s, at, view)) ?? []);
-    } else if (label !== undefined) {
-      const shown = showField(field, s, view);
+    try {
+      const at = shownOffset(field, s, view);
+      if (at === undefined) continue;
+      if (codec.print) {
+        lines.push(...codec.print(s, at, view));
+        continue;
+      }
+      const shown = codec.show(s, at, view);
       if (shown === null) continue;
       if (label === previousLabel) lines[lines.length - 1] += `, ${shown}`;
-      else lines.push(...linesOf(label, shown, field.sub ? 2 : 1));
+      else if (typeof shown === "string") lines.push(line(label!, shown, field.sub ? 2 : 1));
+      else lines.push(...linesOf(label!, shown));
       previousLabel = label;
+    } catch (error) {
+      if (!(error instanceof PastLength)) throw error;
     }
   }
   return lines;
 }
 
 export function showField(field: StoredField, s: Structure, view: View): Shown {
-  return whenShown(field, s, view, (at) => field.codec.show(s, at, view)) ?? null;
+  try {
+    const at = shownOffset(field, s, view);
+    return at === undefined ? null : field.codec.show(s, at, view);
+  } catch (error) {
+    if (error instanceof PastLength) return null;
+    throw error;
+  }
 }
 
-function whenShown<T>(
-  field: StoredField,
-  s: Structure,
-  view: View,
-  use: (at: number) => T,
-): T | undefined {
-  if (field.loud && view.quiet || s.length < (field.minLength ?? 0)) return undefined;
-  return withField(field, s, (at) => field.shown?.(s, view) === false ? undefined : use(at));
+function shownOffset(field: StoredField, s: Structure, view: View): number | undefined {
+  if (view.quiet && field.loud || s.length < (field.minLength ?? 0)) return undefined;
+  const at = offsetOf(field, s);
+  return at === undefined || field.shown?.(s, view) === false ? undefined : at;
+}
+
+const printedByTable = new WeakMap<Fields, readonly StoredField[]>();
+
+/** The fields that have lines, copied into one shape, whose properties V8 then finds at once. */
+function printedFields(fields: Fields): readonly StoredField[] {
+  let printed = printedByTable.get(fields);
+  if (printed) return printed;
+  printed = Object.values(fields).filter(isStored)
+    .filter(({ codec, label }) => codec.print || label !== undefined)
+    .map(({ at, codec, doc, when, label, sub, minLength, shown, loud }) => (
+      { at, codec, doc, when, label, sub, minLength, shown, loud }
+    ));
+  printedByTable.set(fields, printed);
+  return printed;
 }

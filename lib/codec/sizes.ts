@@ -18,6 +18,7 @@ export function bytesOf(count: Num, unit: SizeUnit): Num {
  * text can be less than the size.
  */
 export function sizeText(count: Num, unit: SizeUnit): string {
+  if (count < 1024) return `${count} ${unit}`;
   const digits: number[] = [];
   for (let rest = BigInt(count); rest > 0n; rest >>= 10n) digits.push(Number(rest & 1023n));
   const top = Math.max(digits.length - 1, 0);

@@ -1,11 +1,13 @@
 /** Strings, and other values whose wording is the value. */
 
 import { TEXT, type Type, VERSION } from "../../query/types.ts";
-import { isPrintable, type Structure } from "../table/structure.ts";
+import type { Structure } from "../table/structure.ts";
 import type { Codec } from "./codec.ts";
 
 const NOT_SPECIFIED = "Not Specified";
 const BAD_INDEX = "<BAD INDEX>";
+
+const MOST_ARGUMENTS = 4096;
 
 let strictUtf8: TextDecoder | undefined;
 
@@ -33,8 +35,11 @@ export function textValue(bytes: Uint8Array | null): string | null {
 /** Bytes as dmidecode prints them, with a dot for each that is not printable ASCII. */
 export function printableText(bytes: Uint8Array): string {
   let text = "";
-  for (const byte of bytes) text += isPrintable(byte) ? String.fromCharCode(byte) : ".";
-  return text;
+  for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
+    const piece = bytes.length > MOST_ARGUMENTS ? bytes.subarray(at, at + MOST_ARGUMENTS) : bytes;
+    text += Reflect.apply(String.fromCharCode, null, piece);
+  }
+  return text.replace(/[^ -~]/g, ".");
 }
 
 /** dmidecode's wording of the string with that number. */

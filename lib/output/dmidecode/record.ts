@@ -10,7 +10,7 @@ export function recordLines(s: Structure, view: View): readonly string[] {
   if (layout?.print) return layout.print(s, view);
   if (layout && layout.title !== null) {
     const long = s.length >= (layout.minLength ?? 0);
-    return [layout.title, ...long ? printFields(layout.fields(), s, view) : []];
+    return [layout.title].concat(long ? printFields(layout.fields(), s, view) : []);
   }
   return view.quiet ? [] : [undecodedTitle(s.type), ...undecodedLines(s, false)];
 }

@@ -39,7 +39,7 @@ export function tableLines(machine: Machine, options: TextOptions): string[] {
     if (body.length === 0 && quiet) continue;
     const length = entry instanceof Structure ? entry.announcedLength : entry.length;
     if (!quiet || undecoded) lines.push(...handleLine(entry.handle, entry.type, length));
-    for (const line of body) lines.push(line);
+    for (let i = 0; i < body.length; i++) lines.push(body[i]!);
     lines.push("");
   }
   return table && !stoppedEarly ? lines.concat(truncatedLines(table, options)) : lines;
