@@ -44,8 +44,9 @@ const CHECKS: readonly Check[] = [
 
 const ORDER = Object.keys(CODES);
 
-/** No real table comes near this, and one made of a million records must not exhaust memory. */
+/** No real table comes near these, and one made to pass them must not exhaust memory. */
 const MAX_RECORDS = 2 ** 16;
+const MAX_FAULTS = 10_000;
 
 /** The gravest findings come first. None means that everything was checked, and is sound. */
 export function lintMachine(machine: Machine): Finding[] {
@@ -55,11 +56,17 @@ export function lintMachine(machine: Machine): Finding[] {
   const obstacles = CHECKS.map(({ needs }) =>
     needs.map((need) => subject.lacks(need)).find((reason) => reason !== null)
   );
-  const faults = CHECKS.flatMap((check, i) => obstacles[i] ? [] : [...check.run(subject)]);
+  const faults = CHECKS.flatMap((check, i) => obstacles[i] ? [] : faultsOf(check, subject));
   return [...omissions(subject, obstacles), ...faults].map(findingOf).sort((a, b) =>
     SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
     ORDER.indexOf(a.code) - ORDER.indexOf(b.code)
   );
+}
+
+function faultsOf({ about, run }: Check, subject: Subject): Fault[] {
+  const faults = Iterator.from(run(subject)).take(MAX_FAULTS).toArray();
+  if (faults.length < MAX_FAULTS) return faults;
+  return [...faults, { code: "not-checked", message: `${about}, after ${MAX_FAULTS} findings` }];
 }
 
 function tooManyRecords(count: number): Fault[] {

@@ -1,6 +1,7 @@
 /** One record, read so that what the source cannot tell never passes for what the table lacks. */
 
 import type { EnumValue, Value } from "../../query/types.ts";
+import type { Codec } from "../codec/codec.ts";
 import {
   type Fields,
   isStored,
@@ -93,24 +94,33 @@ export class Part {
     return this.value(name) === null && ["Not Specified", ""].includes(this.wording(name)!);
   }
 
-  /** Every stored field that applies, with those of the entries in its lists. */
-  places(): readonly Place[] {
-    return [...placesIn(this.fields, this.#node.origin, "")];
+  /** The stored fields of one kind that apply, with those of the entries in its lists. */
+  places(wanted: (codec: Codec) => unknown): Place[] {
+    return placesIn(this.fields, this.#node.origin, "", wanted);
   }
 }
 
-function* placesIn(fields: Fields, origin: Origin, prefix: string): Generator<Place> {
+function placesIn(
+  fields: Fields,
+  origin: Origin,
+  prefix: string,
+  wanted: (codec: Codec) => unknown,
+): Place[] {
   const read = (name: string): Value => ifAvailable(() => valueOf(fields, name, origin));
+  const places: Place[] = [];
   for (const name in fields) {
     const field = fields[name]!;
-    if (!isStored(field) || field.needs && read(field.needs) === false) continue;
-    yield { path: prefix + name, field, origin, value: () => read(name) };
-    const { entries } = field.codec;
-    if (!entries) continue;
-    for (const [i, entry] of (read(name) as Origin[] | null ?? []).entries()) {
-      yield* placesIn(entries.fields, entry, `${prefix}${name}[${i}].`);
+    if (!isStored(field)) continue;
+    const { codec, needs } = field;
+    if (codec.entries) {
+      for (const [i, entry] of (read(name) as Origin[] | null ?? []).entries()) {
+        places.push(...placesIn(codec.entries.fields, entry, `${prefix}${name}[${i}].`, wanted));
+      }
+    } else if (wanted(codec) && !(needs && read(needs) === false)) {
+      places.push({ path: prefix + name, field, origin, value: () => read(name) });
     }
   }
+  return places;
 }
 
 export function handleText(handle: number): string {

@@ -93,6 +93,13 @@ Deno.test("firmware's text cannot break a line or reach the terminal", async () 
   assertMatch(out, /"\\x1B\[2J\\nx" is no date\n.*\(A\\x07\\n1\)/);
 });
 
+Deno.test("a flood of findings is cut short, and says so", async () => {
+  const links = { length: 0xff, 0x0e: [120, ...new Array(240).fill(0xee)] };
+  const more = Array.from({ length: 90 }, (_, i) => part("board", { handle: i + 1, ...links }));
+  const { faults, omissions } = await lint(table({ more }));
+  assertEquals([faults.length, omissions], [10000, ["links, after 10000 findings"]]);
+});
+
 Deno.test("no damage to a table makes the checks fail", async () => {
   const sound = Deno.readFileSync(SERVER);
   for (let at = 32; at < sound.length; at += 7) {

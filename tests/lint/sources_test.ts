@@ -10,6 +10,12 @@ import { brief, lint, records, table, textOf } from "./support.ts";
 /** Quiet text has no handles, so findings are compared without them. */
 const key = ({ code, dmi_type, field }) => `${code} ${dmi_type} ${field}`;
 
+/** dmidecode refuses these tables or stops early in them; the last is only large. */
+const NO_LIKE_TEXT = /(bit|inner) checksum|count that is too low|than handles/;
+
+/** Into how many pieces a case's text is cut. Only its first lines tell that a spec is later. */
+const CUTS = { "a sound table": 80, "a code from a later spec": 1 };
+
 async function assertNoFalseFinding(name, truth, text) {
   const { status, out } = await dmiq(["--lint", "--json", text]);
   if (out === "") return assertEquals(status, 3, name);
@@ -33,10 +39,9 @@ async function* excerpts(input, cuts) {
 
 Deno.test("saved text and its excerpts show no fault that the table lacks", async () => {
   for (const [name, [input]] of Object.entries(CASES)) {
-    // dmidecode prints nothing for these checksums, and the last is only large.
-    if (/checksum$|than handles/.test(name)) continue;
+    if (NO_LIKE_TEXT.test(name)) continue;
     const { faults } = await lint(input);
-    const cuts = name === "a sound table" ? 150 : 3;
+    const cuts = CUTS[name] ?? 3;
     for await (const [how, text] of excerpts(input, cuts)) {
       await assertNoFalseFinding(`${name}: ${how}`, faults, text);
     }
@@ -50,6 +55,12 @@ Deno.test("saved text shows the faults that need no bytes", async () => {
     const { faults } = await lint(await textOf(input));
     assertEquals(faults.map(brief), expected, name);
   }
+});
+
+Deno.test("text cannot tell a count that is too low from a missing end marker", async () => {
+  const { faults } = await lint(await textOf(table({}, { version: [2, 8], count: 3 })));
+  assertEquals(faults.map(brief), ["error no-end-of-table"]);
+  assertMatch(faults[0].message, /or its entry point may announce too few/);
 });
 
 Deno.test("whole text passes with a note, and an excerpt fails with status 3", async () => {

@@ -1,11 +1,12 @@
 /** The checks that follow from the field tables: string numbers, codes and links. */
 
 import { type EnumValue, unlabelled } from "../../../query/types.ts";
+import type { Codec } from "../../codec/codec.ts";
 import { isStored, withField } from "../../codec/field.ts";
 import type { Structure } from "../../table/structure.ts";
 import { isAtLeast } from "../../table/version.ts";
 import type { Check, Fault } from "../check.ts";
-import { handleText, mention, type Part, type Place } from "../part.ts";
+import { handleText, mention, type Part } from "../part.ts";
 import type { Subject } from "../subject.ts";
 
 const BAD_INDEX = "<BAD INDEX>";
@@ -33,13 +34,16 @@ export const strings: Check = {
 };
 
 /** A list of texts is a count of strings, which are numbered from 1. */
-function isStringList({ field: { codec: { type } } }: Place): boolean {
+function isStringList({ type }: Codec): boolean {
   return type.kind === "list" && type.element.kind === "text";
 }
 
+function namesStrings(codec: Codec): boolean {
+  return codec.isStringNumber || isStringList(codec);
+}
+
 function badStrings(part: Part): string[] {
-  return part.places().filter((place) => {
-    if (!place.field.codec.isStringNumber && !isStringList(place)) return false;
+  return part.places(namesStrings).filter((place) => {
     const s = place.origin as Structure;
     const number = withField(place.field, s, (at) => s.u8(at));
     return number && s.string(number) === null;
@@ -56,10 +60,8 @@ function badLines(part: Part): string[] {
   const isListBad = all.some(({ text, label }) =>
     text.endsWith(BAD_INDEX) && !labels.includes(label)
   );
-  return part.places().filter((place) =>
-    isStringList(place)
-      ? isListBad
-      : place.field.codec.isStringNumber && place.value() === null && isBad(place.field.label)
+  return part.places(namesStrings).filter((place) =>
+    isStringList(place.field.codec) ? isListBad : place.value() === null && isBad(place.field.label)
   ).map(({ path }) => path);
 }
 
@@ -74,13 +76,14 @@ export const codes: Check = {
       yield { code: "not-checked", message };
     }
     for (const part of parts.filter(({ isEmpty }) => !isEmpty)) {
-      for (const { path: field, field: { codec }, value } of part.places()) {
-        const { code = null, label } = codec.type.kind === "enum" && value() as EnumValue || {};
+      for (const { path: field, value } of part.places(({ type }) => type.kind === "enum")) {
+        const { code = null, label } = value() as EnumValue | null ?? {};
         if (code === null || label !== unlabelled(code).label) continue;
         if (code === 0) {
           yield { code: "unset-code", part, field, message: `${field} is left at 0` };
         } else if (!isNewer) {
-          const message = `${field} is ${label}, which the spec does not define`;
+          const message =
+            `${field} is ${label}, which is in no version of the spec that dmiq knows`;
           yield { code: "undefined-code", part, field, message };
         }
       }
@@ -93,8 +96,8 @@ export const links: Check = {
   needs: ["all records"],
   *run(subject) {
     for (const part of subject.parts) {
-      for (const { path, field: { codec: { linksTo } }, value } of part.places()) {
-        if (!linksTo) continue;
+      for (const { path, field: { codec }, value } of part.places(({ linksTo }) => linksTo)) {
+        const linksTo = codec.linksTo!;
         const stored = value() as number | number[] | null;
         for (const [i, handle] of [stored].flat().entries()) {
           if (handle === null || leadsRight(subject, handle, linksTo)) continue;

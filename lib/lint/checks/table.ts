@@ -27,7 +27,11 @@ export const walk: Check = {
   *run({ inventory }) {
     if (inventory.lacks("all") !== null) return;
     for (const { code, message } of inventory.warnings) {
-      if (WALK_CODES.includes(code as Code)) yield { code: code as Code, message };
+      if (!WALK_CODES.includes(code as Code)) continue;
+      // dmidecode stops at the announced count, so its text cannot tell the two apart.
+      const isAmbiguous = code === "no-end-of-table" && !inventory.table?.entryPoint;
+      const doubt = isAmbiguous ? ", or its entry point may announce too few structures" : "";
+      yield { code: code as Code, message: message + doubt };
     }
   },
 };
