@@ -1,0 +1,40 @@
+/** The tables that the benchmarks read: the corpus where DMIQ_CORPUS names one, or else testdata. */
+
+import { join } from "@std/path";
+import { binaryTable } from "../../lib/source/binary_forms.ts";
+import { END_OF_TABLE } from "../../lib/table/structure.ts";
+
+const FILES_PER_FOLDER = 1000;
+
+/** The largest comes first. */
+export function sampleTables(): string[] {
+  const corpus = Deno.env.get("DMIQ_CORPUS");
+  const folder = corpus ? join(corpus, "tables") : "testdata";
+  return [...Deno.readDirSync(folder)].filter(({ name }) => name.endsWith(".bin"))
+    .map(({ name }): string => join(folder, name)).sort()
+    .sort((a, b) => Deno.statSync(b).size - Deno.statSync(a).size);
+}
+
+/** Fills a folder with copies of the tables, and gives their size in bytes. */
+export function writeFleet(folder: string, tables: readonly string[], count: number): number {
+  const contents = tables.map((path) => Deno.readFileSync(path));
+  let size = 0;
+  for (let i = 0; i < count; i++) {
+    const rack = join(folder, `rack${Math.floor(i / FILES_PER_FOLDER)}`);
+    if (i % FILES_PER_FOLDER === 0) Deno.mkdirSync(rack, { recursive: true });
+    const bytes = contents[i % contents.length]!;
+    Deno.writeFileSync(join(rack, `host${i}.bin`), bytes);
+    size += bytes.length;
+  }
+  return size;
+}
+
+/** Writes a bare table that holds the structures of another so many times over. */
+export function writeRepeated(path: string, source: string, times: number): void {
+  const structures = binaryTable(Deno.readFileSync(source), {})!.structures();
+  const once = structures.filter((s) => s.type !== END_OF_TABLE).flatMap((s) => [...s.whole()]);
+  const bytes = new Uint8Array(once.length * times + 6);
+  for (let i = 0; i < times; i++) bytes.set(once, i * once.length);
+  bytes.set([END_OF_TABLE, 4, 0xff, 0xfe], once.length * times);
+  Deno.writeFileSync(path, bytes);
+}
