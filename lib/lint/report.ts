@@ -15,7 +15,7 @@ export function reportLines(
   shown: readonly Finding[],
   screen: Screen | null,
 ): string[] {
-  const alike = Map.groupBy(shown, ({ code, record, message }) => `${code} ${record} ${message}`);
+  const alike = Map.groupBy(shown, (f) => [f.severity, f.code, f.record, f.message].join(" "));
   return [...alike.values().map((group) => line(group, screen)), verdict(findings)];
 }
 

@@ -32,6 +32,13 @@ Deno.test("like findings share a line for people, and stay apart for programs", 
   assertEquals((await lint(input)).findings.map(({ handle }) => handle), [1, 2, 3]);
 });
 
+Deno.test("an error and a warning never share a line", async () => {
+  const empty = part("device", { handle: 9, 0x0c: word(0) });
+  const { out } = await dmiq(["--lint", table({ array: null, mapping: null, more: [empty] })]);
+  assertMatch(out, /^error dangling-handle: memory device 0x1100 \(A1\): /);
+  assertMatch(out, /\nwarning dangling-handle: memory device 0x0009 \(A1\): /);
+});
+
 Deno.test("JSON and the row formats have the same fields", async () => {
   const finding = {
     severity: "error",
