@@ -87,7 +87,7 @@ testWith(PROGRAMS, "a task that cannot be done says why, and leaves nothing", as
       const { status, out, err } = await offline(script, { cwd, env });
       assertEquals([status, out], [1, ""], err);
       assertStringIncludes(err, message);
-      assert(!/^\s+at /m.test(err), err);
+      assert(!err.includes("Uncaught"), err);
     });
   }
   assertEquals([...Deno.readDirSync(env.PREFIX)], []);
