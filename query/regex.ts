@@ -8,7 +8,9 @@ export interface RegexEngine {
 
 /** The engine takes about as long to load as all the rest, so only `matches` loads it. */
 export async function loadRegexEngine(): Promise<RegexEngine> {
-  return (await import("re2js")).RE2JS;
+  // A program that imports the library by its path lacks our import map.
+  // deno-lint-ignore no-import-prefix
+  return (await import("npm:re2js@2")).RE2JS;
 }
 
 /** For all the patterns that one query spells out, as {@link regexSize} counts. */

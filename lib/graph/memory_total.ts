@@ -6,7 +6,8 @@ import { type RecordTypes, valueAt } from "./records.ts";
 
 const ARRAY = 16;
 const DEVICE = 17;
-const OTHER_USES = ["Video Memory", "Flash Memory", "Non-volatile RAM", "Cache Memory"];
+/** An array of these uses holds no main memory. */
+export const OTHER_USES = ["Video Memory", "Flash Memory", "Non-volatile RAM", "Cache Memory"];
 const MAIN_MEMORY_TYPES = /DDR|HBM|DIMM|^(S|R)?DRAM$|^RAM$/;
 
 export function memoryTotal(machine: Machine, types: RecordTypes): Num | null {

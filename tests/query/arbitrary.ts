@@ -16,14 +16,6 @@ import {
   VERSION,
 } from "../../query/types.ts";
 
-/** Quick and repeatable, unless DMIQ_FUZZ_RUNS and DMIQ_FUZZ_SEED say otherwise. */
-export function fuzzParameters(quickRuns = 400) {
-  return {
-    numRuns: Number(Deno.env.get("DMIQ_FUZZ_RUNS") || quickRuns),
-    seed: Number(Deno.env.get("DMIQ_FUZZ_SEED") || 1),
-  };
-}
-
 type Piece = readonly [text: string, type: Type];
 
 const LITERALS: Partial<Record<Type["kind"], string[]>> = {

@@ -1,7 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { compareNatural, EvaluationError, QueryError, renderError } from "../../query/mod.ts";
-import { arbitraryQuery, arbitraryQueryText, fuzzParameters } from "./arbitrary.ts";
+import { fuzzParameters } from "../fuzz/parameters.ts";
+import { arbitraryQuery, arbitraryQueryText } from "./arbitrary.ts";
 import { conforms } from "./conforms.ts";
 import { answer, compileHere, MACHINE, NotPermitted, ROOT } from "./schema.ts";
 

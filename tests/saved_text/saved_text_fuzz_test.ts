@@ -1,41 +1,14 @@
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
 import { InputError } from "../../lib/errors.ts";
-import { layoutOf, LAYOUTS } from "../../lib/source/layouts.ts";
-import { fuzzParameters } from "../query/arbitrary.ts";
-import { dump, record } from "../support/builder.ts";
+import { layoutOf } from "../../lib/source/layouts.ts";
+import { printableString, randomRecord, tableWith } from "../fuzz/arbitrary.ts";
+import { fuzzParameters } from "../fuzz/parameters.ts";
 import { laptop, server } from "../support/machines.ts";
 import { isMisprint } from "./misprints.ts";
 import { answersOf, compare, encode, inventoryOf, read, textOf } from "./support.ts";
 
-const MAKES = [
-  ["HP", "ProLiant DL380 G7"],
-  ["HP", "ProLiant DL380 Gen9"],
-  ["HPE", "ProLiant DL360 Gen10"],
-  ["HPE", "ProLiant DL380 Gen11"],
-  ["Dell Inc.", "PowerEdge"],
-  ["LENOVO", "ThinkPad"],
-  ["Acer", "Aspire"],
-];
-
-/** Small numbers and sentinels reach far more branches than even bytes do. */
-const byte = fc.oneof(
-  { weight: 4, arbitrary: fc.nat(6) },
-  { weight: 2, arbitrary: fc.nat(255) },
-  { weight: 1, arbitrary: fc.constantFrom(0, 0x7f, 0x80, 0xfe, 0xff) },
-);
-
-/** A table whose second structure is a random one of some layout's type. */
-const randomTable = fc.record({
-  type: fc.constantFrom(...new Set(LAYOUTS.map(({ type }) => type).filter((type) => type !== 127))),
-  body: fc.array(byte, { maxLength: 120, size: "max" }),
-  strings: fc.array(fc.stringMatching(/^[ -~]{1,20}$/), { maxLength: 6 }),
-  make: fc.constantFrom(...MAKES),
-  version: fc.constantFrom([2, 3], [2, 7], [3, 3, 0], [3, 7, 0]),
-}).map(({ type, body, strings, make, version }) => {
-  const system = record(1, 8, { 4: make[0], 5: make[1] }, { handle: 0xfffd });
-  return dump([system, record(type, 4 + body.length, { 4: body }, { strings })], { version });
-});
+const randomTable = tableWith(fc.tuple(randomRecord(printableString)));
 
 const SAMPLES = [
   textOf(laptop()),

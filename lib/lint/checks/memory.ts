@@ -3,6 +3,7 @@
 import { humanSize } from "../../../query/mod.ts";
 import { exact, type Num } from "../../../query/types.ts";
 import { hex } from "../../codec/form.ts";
+import { OTHER_USES } from "../../graph/memory_total.ts";
 import type { Check } from "../check.ts";
 import { mention, type Part } from "../part.ts";
 import type { Subject } from "../subject.ts";
@@ -12,7 +13,6 @@ const DEVICE = 17;
 const ARRAY_MAPPING = 19;
 const DEVICE_MAPPING = 20;
 const INACTIVE = 126;
-const OTHER_USES = ["Video Memory", "Flash Memory", "Non-volatile RAM", "Cache Memory"];
 /** Devices take addresses below this. Ranges may span that hole, or lose the memory behind it. */
 const HOLE_TOP = 2n ** 32n;
 

@@ -66,7 +66,7 @@ function isUnselected({ blocks, preamble: { live, version }, hasPreamble }: Run)
   // Only `-t` keeps dmidecode from printing a live table's address, or a 32-bit table's count.
   if (live || version && version.major < 3 && version.revision === undefined) return false;
   // Without a preamble it may be the last screenful, unless it has what a table starts with.
-  return blocks.some(({ type }) => hasPreamble ? type < END_OF_TABLE - 1 : type <= 1);
+  return blocks.some(({ type }) => hasPreamble ? type < END_OF_TABLE - 1 : type === 0);
 }
 
 /** What dmidecode itself said about structures that it could not reach. */
