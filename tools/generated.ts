@@ -1,5 +1,6 @@
 /** The files that are made from the source, by path. A test fails when one is stale. */
 
+import { fieldReference } from "./field_reference.ts";
 import { libraryTypes } from "./library_types.ts";
 import { manPage } from "./man_page.ts";
 
@@ -11,6 +12,7 @@ const { SYNTHETIC_TABLES } = await import(import.meta.resolve("../tests/support/
 export const GENERATED: Readonly<Record<string, () => Contents | Promise<Contents>>> = {
   ...SYNTHETIC_TABLES,
   "lib/library/records.ts": libraryTypes,
+  "docs/fields.md": fieldReference,
   "man/dmiq.1": manPage,
 };
 

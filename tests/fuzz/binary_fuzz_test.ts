@@ -49,7 +49,10 @@ Deno.test("a damaged file of any form gives an InputError, or a table that survi
       if (!table) return;
       assert(table.count > 0);
       assert(table.complete || table.warnings().length > 0, "a loss without a warning");
-      assertEquals(wholeStructures(binaryTable(dumpOf(table).bytes, { anyChecksum })), wholeStructures(table));
+      assertEquals(
+        wholeStructures(binaryTable(dumpOf(table).bytes, { anyChecksum })),
+        wholeStructures(table),
+      );
     },
   );
   fc.assert(property, fuzzParameters(2000));
