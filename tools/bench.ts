@@ -10,7 +10,6 @@ const QUERY = "memory.devices[size>0].serial";
 const QUICK = { rounds: 30, runs: 5 };
 const SLOW = { rounds: 5, runs: 1 };
 
-const FLOOR = "Deno.exit(0);";
 const READER = `
   function read(folder) {
     for (const { name, isFile } of Deno.readDirSync(folder)) {
@@ -18,8 +17,7 @@ const READER = `
       else read(folder + "/" + name);
     }
   }
-  read(Deno.args[0]);
-  Deno.exit(0);`;
+  read(Deno.args[0]);`;
 const JQ = '.[].values | select(.size // "" | test("^[0-9]")) | select(.locator) | .serial_number';
 const PYTHON = `
 import sys, dmidecode
@@ -112,6 +110,6 @@ await runTask(async () => {
   const unknown = Deno.args.find((name) => !names.includes(name));
   if (unknown) throw new TaskError(`there is no benchmark '${unknown}'; use ${names.join(", ")}`);
   await compile(await bundle(), DMIQ);
-  const floor = await compiled("floor", FLOOR);
+  const floor = await compiled("floor", "");
   for (const name of Deno.args.length > 0 ? Deno.args : names) await BENCHMARKS[name]!(floor);
 });

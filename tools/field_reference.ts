@@ -4,8 +4,8 @@ import { RECORDS, ROOT } from "../lib/graph/root.ts";
 import { describeFields, describeRoots, type FieldDescription } from "../lib/output/schema.ts";
 
 const INTRODUCTION = `\
-<!-- Made by \`deno task generate\` from the field tables. -->
 <!-- deno-fmt-ignore-file -->
+<!-- Made by \`deno task generate\` from the field tables. -->
 
 # Fields
 

@@ -11,7 +11,7 @@ export const TABLE_FILE = "DMI";
 const ENTRY_POINT_FILE = "smbios_entry_point";
 
 export function isTableFolder(path: string): boolean {
-  return statOf(`${path}/${TABLE_FILE}`)?.isDirectory === false;
+  return !!statOf(path)?.isDirectory && statOf(`${path}/${TABLE_FILE}`)?.isDirectory === false;
 }
 
 /** Null when the folder has no table. Without an entry point, the table is read as a bare one. */

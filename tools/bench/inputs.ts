@@ -29,12 +29,11 @@ export function writeFleet(folder: string, tables: readonly string[], count: num
   return size;
 }
 
-/** Writes a bare table that holds the structures of another so many times over. */
+/** Writes a bare table that holds the structures of another so many times over, with new handles. */
 export function writeRepeated(path: string, source: string, times: number): void {
-  const structures = binaryTable(Deno.readFileSync(source), {})!.structures();
-  const once = structures.filter((s) => s.type !== END_OF_TABLE).flatMap((s) => [...s.whole()]);
-  const bytes = new Uint8Array(once.length * times + 6);
-  for (let i = 0; i < times; i++) bytes.set(once, i * once.length);
-  bytes.set([END_OF_TABLE, 4, 0xff, 0xfe], once.length * times);
-  Deno.writeFileSync(path, bytes);
+  const once = binaryTable(Deno.readFileSync(source), {})!.structures()
+    .filter((s) => s.type !== END_OF_TABLE).map((s) => [...s.whole()]);
+  const all = [...new Array<number[][]>(times).fill(once).flat(), [END_OF_TABLE, 4, 0, 0, 0, 0]];
+  const renumbered = all.flatMap((bytes, i) => bytes.toSpliced(2, 2, i & 0xff, i >> 8));
+  Deno.writeFileSync(path, Uint8Array.from(renumbered));
 }

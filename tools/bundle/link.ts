@@ -10,7 +10,10 @@ const IMPORT = /import(?:\{([^}]*)\}from| ([\w$]+) from)?"((?:\.\/|node:)[^"]+)"
 const DYNAMIC_IMPORT = /import\(("(?:\.\/|node:)[^"]+")\)/g;
 const EXPORT = /export\{([^}]*)\};/;
 
-/** By file name: one script with all that the entry needs at once, and one for each other chunk. */
+/** A smaller chunk costs less in the core, which has a cache, than in a script of its own. */
+const SMALL_CHUNK = 5000;
+
+/** By file name: one script with all that the entry needs at once, and one for each large chunk. */
 export function link(chunks: ReadonlyMap<string, string>): Map<string, string> {
   const core = new Set([ENTRY]);
   for (const name of core) {
@@ -18,6 +21,7 @@ export function link(chunks: ReadonlyMap<string, string>): Map<string, string> {
       if (chunks.has(path!)) core.add(path!);
     }
   }
+  for (const [name, chunk] of chunks) if (chunk.length < SMALL_CHUNK) core.add(name);
   const script = (names: string[]): string =>
     ascii(`"use strict";({${names.map((name) => method(name, chunks.get(name)!))}})`);
   const others = [...chunks.keys()].filter((name) => !core.has(name));
