@@ -7,7 +7,17 @@ import { CODE_FOLDER } from "./bundle/loader.ts";
 export const DIST = "dist";
 export const BUNDLE_FOLDER = `${DIST}/bundle`;
 
-/** How the bundle runs, compiled or not. Its code caches hold only under the same V8 flags. */
+/** A run on one table is over before threads, garbage collection or optimised code would pay. */
+const V8_FLAGS: readonly string[] = [
+  "--single-threaded",
+  "--min-semi-space-size=8",
+  "--invocation-count-for-maglev=10000",
+  "--invocation-count-for-maglev-osr=5000",
+  "--invocation-count-for-turbofan=10000",
+  "--invocation-count-for-osr=5000",
+];
+
+/** How the bundle runs, compiled or not. Its code cache holds only under the same V8 flags. */
 export const RUN_FLAGS: readonly string[] = [
   // Deno opens /sys, /proc and /dev only with every permission.
   "--allow-all",
@@ -15,8 +25,7 @@ export const RUN_FLAGS: readonly string[] = [
   "--no-code-cache",
   "--no-config",
   "--no-npm",
-  // The text of a large table then needs no garbage collection.
-  "--v8-flags=--min-semi-space-size=16",
+  `--v8-flags=${V8_FLAGS}`,
 ];
 
 /** A failure that the user can mend; it is shown without a stack trace. */
@@ -40,7 +49,7 @@ async function deno(args: string[]): Promise<void> {
 
 /**
  * Gives the entry file. What a run may not need is split off into files of its own, and the rest is
- * compiled ahead, into code caches that travel with it.
+ * compiled ahead, into a code cache that travels with it.
  */
 export async function bundle(): Promise<string> {
   const [code, entry] = [`${BUNDLE_FOLDER}/${CODE_FOLDER}`, `${BUNDLE_FOLDER}/main.js`];

@@ -6,6 +6,7 @@ import type { Script } from "node:vm";
 import type * as cli from "../../lib/cli/mod.ts";
 
 export const CODE_FOLDER = "code";
+export const CACHE_FILE = "core.cache";
 export const CORE = "./core.js";
 export const ENTRY = "./mod.js";
 
