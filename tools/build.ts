@@ -7,10 +7,11 @@ import { CODE_FOLDER } from "./bundle/loader.ts";
 export const DIST = "dist";
 export const BUNDLE_FOLDER = `${DIST}/bundle`;
 
-/** A run on one table is over before threads, garbage collection or optimised code would pay. */
+/** A run on one table is over before threads, collection, feedback or optimised code would pay. */
 const V8_FLAGS: readonly string[] = [
   "--single-threaded",
   "--min-semi-space-size=8",
+  "--invocation-count-for-feedback-allocation=40",
   "--invocation-count-for-maglev=10000",
   "--invocation-count-for-maglev-osr=5000",
   "--invocation-count-for-turbofan=10000",

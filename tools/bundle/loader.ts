@@ -6,7 +6,6 @@ import type { Script } from "node:vm";
 import type * as cli from "../../lib/cli/mod.ts";
 
 export const CODE_FOLDER = "code";
-export const CACHE_FILE = "core.cache";
 export const CORE = "./core.js";
 export const ENTRY = "./mod.js";
 
