@@ -90,7 +90,7 @@ const BENCHMARKS: Readonly<Record<string, (floor: string) => Promise<void>>> = {
   async scale(floor): Promise<void> {
     const commands: Record<string, string[]> = { "the floor": [floor] };
     for (const form of ["table", "text"]) {
-      for (const times of [1, 10, 100]) {
+      for (const times of [1, 10]) {
         const path = join(scratch, `${form}${times}`);
         writeRepeated(path, tables[0]!, times);
         if (form === "text") {
