@@ -1,12 +1,12 @@
 /** Tells the binary forms of a table apart by their contents. */
 
 import { InputError } from "../errors.ts";
+import { view } from "../table/bytes.ts";
 import {
   ENTRY_POINT_ROOM,
   type EntryPoint,
   entryPointKind,
   parseEntryPoint,
-  view,
 } from "../table/entry_point.ts";
 import { END_OF_TABLE, HEADER_LENGTH, isPrintable, type Structure } from "../table/structure.ts";
 import { MAX_TABLE_BYTES, Table } from "../table/table.ts";

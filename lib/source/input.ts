@@ -1,6 +1,7 @@
 /** Opens one input, whatever its form. */
 
 import { InputError } from "../errors.ts";
+import { startsWith } from "../table/bytes.ts";
 import type { Table } from "../table/table.ts";
 import { binaryTable, withStructures } from "./binary_forms.ts";
 import {
@@ -96,11 +97,6 @@ function unrecognised(bytes: Uint8Array): InputError {
     : `it is ${bytes.length ? "neither an SMBIOS table nor dmidecode's text" : "empty"}; ` +
       "save a table with: sudo dmiq --dump-bin FILE";
   return new InputError("unrecognised", fault);
-}
-
-function startsWith(bytes: Uint8Array, signature: string): boolean {
-  for (let i = 0; i < signature.length; i++) if (bytes[i] !== signature.charCodeAt(i)) return false;
-  return true;
 }
 
 function refuse(error: InputError): never {

@@ -1,6 +1,7 @@
 /** dmidecode's dump format: an entry point, padded to 32 bytes, that points at the table after it. */
 
-import { ENTRY_POINT_ROOM, type EntryPoint, LEGACY_PART, sum, view } from "./entry_point.ts";
+import { sum, view } from "./bytes.ts";
+import { ENTRY_POINT_ROOM, type EntryPoint, LEGACY_PART } from "./entry_point.ts";
 import type { Table } from "./table.ts";
 
 export interface Dump {

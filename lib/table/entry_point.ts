@@ -1,6 +1,7 @@
 /** The three kinds of entry point (DSP0134 5.2), which say where a table is and what it holds. */
 
 import { InputError } from "../errors.ts";
+import { startsWith, sum, view } from "./bytes.ts";
 import type { SmbiosVersion } from "./version.ts";
 
 export interface EntryPoint {
@@ -20,16 +21,18 @@ export interface EntryPoint {
 /** No entry point is longer, and a dump file's table starts here. */
 export const ENTRY_POINT_ROOM = 0x20;
 
-const ANCHORS = { "64-bit": "_SM3_", "32-bit": "_SM_", legacy: "_DMI_" } as const;
+const ANCHORS: readonly { readonly kind: EntryPoint["kind"]; readonly anchor: string }[] = [
+  { kind: "64-bit", anchor: "_SM3_" },
+  { kind: "32-bit", anchor: "_SM_" },
+  { kind: "legacy", anchor: "_DMI_" },
+];
 const LEGACY_LENGTH = 0x0f;
 /** A 32-bit entry point ends in a legacy one. */
 export const LEGACY_PART = 0x10;
 
 export function entryPointKind(bytes: Uint8Array): EntryPoint["kind"] | null {
   if (bytes[0] !== 0x5f) return null;
-  const start = String.fromCharCode(...bytes.subarray(0, 5));
-  const kinds = Object.keys(ANCHORS) as EntryPoint["kind"][];
-  return kinds.find((kind) => start.startsWith(ANCHORS[kind])) ?? null;
+  return ANCHORS.find(({ anchor }) => startsWith(bytes, anchor))?.kind ?? null;
 }
 
 /** Reads the entry point at the start of `bytes`; throws when there is no sound one. */
@@ -101,12 +104,4 @@ function sized(bytes: Uint8Array, length: number | undefined, least: number): Ui
 
 function damaged(code: "unrecognised" | "bad-checksum", what: string): InputError {
   return new InputError(code, `the SMBIOS entry point ${what}; take a fresh copy of the table`);
-}
-
-export function sum(bytes: Uint8Array): number {
-  return bytes.reduce((total, byte) => total + byte, 0) & 0xff;
-}
-
-export function view(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

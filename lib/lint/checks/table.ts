@@ -1,6 +1,7 @@
 /** The entry point, and the table as a chain of structures (DSP0134 5.2, Annex A 2 and 3). */
 
-import { type EntryPoint, entryPointKind, LEGACY_PART, view } from "../../table/entry_point.ts";
+import { view } from "../../table/bytes.ts";
+import { type EntryPoint, entryPointKind, LEGACY_PART } from "../../table/entry_point.ts";
 import { END_OF_TABLE } from "../../table/structure.ts";
 import type { Table } from "../../table/table.ts";
 import { isAtLeast, repairVersion, versionText } from "../../table/version.ts";
