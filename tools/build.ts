@@ -7,15 +7,11 @@ import { CODE_FOLDER } from "./bundle/loader.ts";
 export const DIST = "dist";
 export const BUNDLE_FOLDER = `${DIST}/bundle`;
 
-/** A run on one table is over before threads, collection, feedback or optimised code would pay. */
+/** A run on one table is over before collection or type feedback would pay. */
 const V8_FLAGS: readonly string[] = [
-  "--single-threaded",
+  "--single-threaded-gc",
   "--min-semi-space-size=8",
   "--invocation-count-for-feedback-allocation=40",
-  "--invocation-count-for-maglev=10000",
-  "--invocation-count-for-maglev-osr=5000",
-  "--invocation-count-for-turbofan=10000",
-  "--invocation-count-for-osr=5000",
 ];
 
 /** How the bundle runs, compiled or not. Its code cache holds only under the same V8 flags. */
