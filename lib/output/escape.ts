@@ -1,7 +1,8 @@
 /** Keeps text from acting on a terminal or breaking a line. */
 
 /** Control characters, and the characters that reorder or break a line. */
-const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// deno-lint-ignore no-control-regex -- \p{Cc} would load Unicode data at every start
+const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const NAMED: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n" };
 
 function digits(character: string, count: number): string {
