@@ -12,6 +12,7 @@ const V8_FLAGS: readonly string[] = [
   "--single-threaded-gc",
   "--min-semi-space-size=8",
   "--invocation-count-for-feedback-allocation=40",
+  "--regexp-tier-up-ticks=100",
 ];
 
 /** How the bundle runs, compiled or not. Its code cache holds only under the same V8 flags. */

@@ -10,7 +10,7 @@ import type { Arguments } from "./arguments.ts";
 export interface GivenQuery {
   readonly query: Query;
   /** What to call a result that has no names of its own. */
-  readonly name: string;
+  name(): string;
   /** The operands that are left. */
   readonly inputs: readonly string[];
 }
@@ -25,7 +25,8 @@ export async function givenQuery(args: Arguments, root: RecordType): Promise<Giv
   const text = file === undefined ? operand ?? "$" : await readQueryFile(file);
   try {
     const query = await compileQuery(text, variablesOf(args), root);
-    return { query, name: resultName(text), inputs: file === undefined ? rest : args.operands };
+    const inputs = file === undefined ? rest : args.operands;
+    return { query, name: () => resultName(text), inputs };
   } catch (error) {
     const isInput = file === undefined && (text === STANDARD_INPUT || statOf(text) !== null);
     if (!(error instanceof QueryError) || !isInput) throw error;

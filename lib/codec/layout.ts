@@ -41,5 +41,5 @@ export interface Layout extends LayoutHead {
 /** The fields come from a function, so that a run pays only for the types that it looks at. */
 export function layout(head: LayoutHead, define: () => Fields): Layout {
   let fields: Fields | undefined;
-  return { ...head, fields: () => fields ??= define() };
+  return Object.assign(head, { fields: () => fields ??= define() });
 }

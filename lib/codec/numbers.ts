@@ -25,7 +25,7 @@ export function number(options: NumberOptions = {}): Codec<Num> {
   const stored = options.stored ??
     ((s, at) => width === 8 ? exact(s.u64(at)) : readExtent(s, at, options));
   const scaled = (value: Num): Num => scale ? scale(Number(value)) : value;
-  const digits = /\{x(\d*)\}/i.exec(form)?.[1];
+  const digits = options.form === undefined ? undefined : /\{x(\d*)\}/i.exec(form)?.[1];
   const hexDigits = digits === undefined ? undefined : Number(digits);
   return {
     type: { kind: "number", unit, hexDigits, wide: width === 8 },

@@ -21,7 +21,7 @@ import { memoryTotal } from "./memory_total.ts";
 import { RecordTypes } from "./records.ts";
 
 /** The type of `$`, whose value is a `Machine`. */
-export const ROOT: RecordType = group("machine", "");
+export const ROOT: RecordType = group("machine", "", allLeaves);
 
 export const RECORDS: RecordTypes = new RecordTypes(() => ROOT);
 
@@ -47,55 +47,55 @@ const GROUP_DOCS: Readonly<Record<string, string>> = {
   "oem.acer": "Records of Acer",
 };
 
-function group(name: string, prefix: string): RecordType {
+/** A member that is no group, and its path. It is made when its group is first looked into. */
+type Leaf = readonly [path: string, make: () => Member];
+
+function group(name: string, prefix: string, leaves: () => readonly Leaf[]): RecordType {
   return recordOf(name, () => {
     const members = new Map<string, Member>();
-    for (const [path, member] of leaves()) {
-      if (!path.startsWith(prefix)) continue;
-      const [key, deeper] = path.slice(prefix.length).split(".") as [string, string?];
-      if (members.has(key)) continue;
-      const inner = prefix + key;
-      members.set(
-        key,
-        deeper === undefined
-          ? member
-          : { type: group(inner, `${inner}.`), doc: GROUP_DOCS[inner], get: (machine) => machine },
-      );
+    const all = leaves();
+    for (const { 0: path, 1: make } of all) {
+      const dot = path.indexOf(".", prefix.length);
+      const key = path.slice(prefix.length, dot < 0 ? undefined : dot);
+      if (!members.has(key)) members.set(key, dot < 0 ? make() : innerGroup(prefix + key, all));
     }
     return members;
   });
 }
 
-let allLeaves: ReadonlyMap<string, Member> | undefined;
+function innerGroup(path: string, around: readonly Leaf[]): Member {
+  const prefix = `${path}.`;
+  const type = group(path, prefix, () => around.filter((leaf) => leaf[0].startsWith(prefix)));
+  return { type, doc: GROUP_DOCS[path], get: (machine) => machine };
+}
 
-/** Every member that is no group, by its path. */
-function leaves(): ReadonlyMap<string, Member> {
-  return allLeaves ??= new Map([
-    ["source", {
+function allLeaves(): Leaf[] {
+  return [
+    ["source", () => ({
       type: TEXT,
       doc: "The input's path, or how the live table was read",
       get: (machine: Machine) => machine.inventory.source,
-    }],
+    })],
     ofVersion("version", VERSION, "The SMBIOS version that it follows", versionText),
     ofVersion("major", NUMBER, "The version's first number", ({ major }) => major),
     ofVersion("minor", NUMBER, "The version's second number", ({ minor }) => minor),
-    ["smbios.complete", {
+    ["smbios.complete", () => ({
       type: BOOLEAN,
       doc: "False when records may be missing",
       get: (machine: Machine) => machine.inventory.complete,
-    }],
+    })],
     ...layoutLeaves(),
-    ["memory.total", {
+    ["memory.total", () => ({
       type: SIZE,
       doc: "The installed main memory; null when there is none or a module's size is unknown",
       get: (machine: Machine) => memoryTotal(machine, RECORDS),
-    }],
-    ["records", {
+    })],
+    ["records", () => ({
       type: listOf(RECORDS.any),
       doc: "Every structure in table order, decoded or not",
       get: allRecords,
-    }],
-  ]);
+    })],
+  ];
 }
 
 function ofVersion(
@@ -103,9 +103,9 @@ function ofVersion(
   type: Type,
   doc: string,
   read: (version: SmbiosVersion) => Value,
-): [string, Member] {
+): Leaf {
   const get = ({ inventory: { version } }: Machine): Value => version && read(version);
-  return [`smbios.${name}`, { type, doc, get }];
+  return [`smbios.${name}`, () => ({ type, doc, get })];
 }
 
 function allRecords(machine: Machine): readonly Node[] {
@@ -117,13 +117,15 @@ function allRecords(machine: Machine): readonly Node[] {
   return records;
 }
 
-function* layoutLeaves(): Generator<[string, Member]> {
-  const sharing = Map.groupBy(LAYOUTS, (layout) => layout.name);
-  for (const layouts of sharing.values()) {
+function layoutLeaves(): Leaf[] {
+  const leaves: Leaf[] = [];
+  Map.groupBy(LAYOUTS, (layout) => layout.name).forEach((layouts) => {
     const { first, list, only } = layouts[0]!;
-    if (first) yield [first, firstOf(layouts, first)];
-    if (list) yield [list, only ? fieldOfAll(layouts, list, only) : allOf(layouts, list)];
-  }
+    if (first) leaves.push([first, () => firstOf(layouts, first)]);
+    if (!list) return;
+    leaves.push([list, () => only ? fieldOfAll(layouts, list, only) : allOf(layouts, list)]);
+  });
+  return leaves;
 }
 
 /** The records that follow any of these layouts, in table order. */

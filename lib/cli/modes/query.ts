@@ -18,7 +18,13 @@ export const query: Mode = async (session, args) => {
   if (refusal) throw new UsageError(refusal);
   const inputs = new Inputs(session, args, operands);
   const withSource = inputs.withSource && !isFleet;
-  const printer = await printerFor(query.type, args, { withSource, screen: console.screen, name });
+  const printer = await printerFor(query.type, args, {
+    withSource,
+    screen: console.screen,
+    get name(): string {
+      return name();
+    },
+  });
   if (args.has("check")) return console.printLines([describeType(query.type)]);
 
   function answer(value: Value, source: string): string {
