@@ -7,8 +7,8 @@ import { bundle, compile, DIST, runTask, TaskError } from "./build.ts";
 
 const DMIQ = `${DIST}/dmiq`;
 const QUERY = "memory.devices[size>0].serial";
-const QUICK = { rounds: 30, runs: 5 };
-const SLOW = { rounds: 5, runs: 1 };
+const MANY_ROUNDS = 300;
+const FEW_ROUNDS = 7;
 
 const READER = `
   function read(folder) {
@@ -54,7 +54,7 @@ const BENCHMARKS: Readonly<Record<string, (floor: string) => Promise<void>>> = {
         `dmidecode -t 17 --from-dump ${table} | jc --dmidecode | jq -r ${shellWord(JQ)}`,
       ),
       "python3-dmidecode": ["/usr/bin/python3", "-c", PYTHON, table],
-    }, QUICK);
+    }, MANY_ROUNDS);
   },
 
   async text(floor): Promise<void> {
@@ -65,7 +65,7 @@ const BENCHMARKS: Readonly<Record<string, (floor: string) => Promise<void>>> = {
       "dmiq on testdata/server.bin": [DMIQ, "--from-dump", "testdata/server.bin"],
       dmidecode: ["dmidecode", "--from-dump", table],
       "dmidecode and jc": sh(`dmidecode --from-dump ${shellWord(table)} | jc --dmidecode`),
-    }, QUICK);
+    }, MANY_ROUNDS);
   },
 
   async fleet(): Promise<void> {
@@ -83,7 +83,7 @@ const BENCHMARKS: Readonly<Record<string, (floor: string) => Promise<void>>> = {
         dmiq: [DMIQ, QUERY, folder],
         "dmiq --fleet": [DMIQ, "--fleet", `machines.${QUERY}`, folder],
         ...count <= 10_000 && { "dmidecode on each file": sh(oneByOne) },
-      }, SLOW);
+      }, FEW_ROUNDS);
     }
   },
 
@@ -99,7 +99,11 @@ const BENCHMARKS: Readonly<Record<string, (floor: string) => Promise<void>>> = {
         commands[`${form} × ${times}`] = [DMIQ, "--json", "$", path];
       }
     }
-    await compare(`The whole graph as JSON, from ${basename(tables[0]!)} repeated`, commands, SLOW);
+    await compare(
+      `The whole graph as JSON, from ${basename(tables[0]!)} repeated`,
+      commands,
+      FEW_ROUNDS,
+    );
   },
 };
 

@@ -5,12 +5,6 @@ import { TaskError } from "../build.ts";
 /** By name: a program and its arguments. */
 export type Commands = Readonly<Record<string, readonly string[]>>;
 
-export interface Effort {
-  /** Every command runs in every round, so that a drift in the machine's speed hits all alike. */
-  readonly rounds: number;
-  readonly runs: number;
-}
-
 export async function output(command: readonly string[]): Promise<Deno.CommandOutput> {
   const [program, ...args] = command;
   const env = { PATH: `${Deno.env.get("PATH")}:/usr/sbin` };
@@ -33,11 +27,11 @@ export function shellWord(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-async function milliseconds(command: readonly string[], runs: number): Promise<number[]> {
+async function milliseconds(command: readonly string[]): Promise<number> {
   const line = command.map(shellWord).join(" ");
-  const options = ["-N", "--style=none", `--runs=${runs}`, "--export-json=/dev/stdout"];
+  const options = ["-N", "--style=none", "--runs=1", "--export-json=/dev/stdout"];
   const { out } = await checked(["hyperfine", ...options, line]);
-  return JSON.parse(out).results[0].times.map((seconds: number) => seconds * 1000);
+  return JSON.parse(out).results[0].times[0] * 1000;
 }
 
 /** The peak resident memory. This run also fills the page cache for the timed ones. */
@@ -51,13 +45,14 @@ function median(values: readonly number[]): number {
   return (sorted[sorted.length >> 1]! + sorted[(sorted.length - 1) >> 1]!) / 2;
 }
 
-export async function compare(title: string, commands: Commands, effort: Effort): Promise<void> {
+/** Every command runs once in each round, so that a drift in the machine's speed hits all alike. */
+export async function compare(title: string, commands: Commands, rounds: number): Promise<void> {
   const rows: { name: string; memory: number; times: number[] }[] = [];
   for (const name in commands) {
     rows.push({ name, memory: await megabytes(commands[name]!), times: [] });
   }
-  for (let round = 0; round < effort.rounds; round++) {
-    for (const row of rows) row.times.push(...await milliseconds(commands[row.name]!, effort.runs));
+  for (let round = 0; round < rounds; round++) {
+    for (const row of rows) row.times.push(await milliseconds(commands[row.name]!));
   }
   console.log(`\n## ${title}\n\n| Command | Median ms | Ratio | Peak MB |\n| - | -: | -: | -: |`);
   for (const { name, memory, times } of rows) {
