@@ -8,9 +8,7 @@ export type Labels = Readonly<Record<number, string>>;
 
 /** Labels for consecutive codes. */
 export function from(first: number, labels: readonly string[]): Labels {
-  const byCode: Record<number, string> = {};
-  for (let i = 0; i < labels.length; i++) byCode[first + i] = labels[i]!;
-  return byCode;
+  return Object.fromEntries(labels.map((label, i) => [first + i, label]));
 }
 
 /** One label for every code from `first` to `last`. */

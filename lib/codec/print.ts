@@ -5,7 +5,7 @@
 
 import { PastLength, type Structure } from "../table/structure.ts";
 import type { Shown, View } from "./codec.ts";
-import { type Fields, isStored, offsetOf, type StoredField } from "./field.ts";
+import { type Fields, isStored, offsetOf, type StoredField, withField } from "./field.ts";
 import { line, linesOf } from "./lines.ts";
 
 export function printFields(fields: Fields, s: Structure, view: View): string[] {
@@ -16,8 +16,8 @@ export function printFields(fields: Fields, s: Structure, view: View): string[] 
     const field = printed[i]!;
     const { codec, label } = field;
     try {
-      const at = shownOffset(field, s, view);
-      if (at === undefined) continue;
+      const at = offsetOf(field, s);
+      if (at === undefined || !isShown(field, s, view)) continue;
       if (codec.print) {
         lines.push(...codec.print(s, at, view));
         continue;
@@ -36,19 +36,14 @@ export function printFields(fields: Fields, s: Structure, view: View): string[] 
 }
 
 export function showField(field: StoredField, s: Structure, view: View): Shown {
-  try {
-    const at = shownOffset(field, s, view);
-    return at === undefined ? null : field.codec.show(s, at, view);
-  } catch (error) {
-    if (error instanceof PastLength) return null;
-    throw error;
-  }
+  const show = (at: number): Shown =>
+    isShown(field, s, view) ? field.codec.show(s, at, view) : null;
+  return withField(field, s, show) ?? null;
 }
 
-function shownOffset(field: StoredField, s: Structure, view: View): number | undefined {
-  if (view.quiet && field.loud || s.length < (field.minLength ?? 0)) return undefined;
-  const at = offsetOf(field, s);
-  return at === undefined || field.shown?.(s, view) === false ? undefined : at;
+function isShown(field: StoredField, s: Structure, view: View): boolean {
+  if (view.quiet && field.loud || s.length < (field.minLength ?? 0)) return false;
+  return field.shown?.(s, view) !== false;
 }
 
 const printedByTable = new WeakMap<Fields, readonly StoredField[]>();

@@ -54,7 +54,7 @@ function group(name: string, prefix: string, leaves: () => readonly Leaf[]): Rec
   return recordOf(name, () => {
     const members = new Map<string, Member>();
     const all = leaves();
-    for (const { 0: path, 1: make } of all) {
+    for (const [path, make] of all) {
       const dot = path.indexOf(".", prefix.length);
       const key = path.slice(prefix.length, dot < 0 ? undefined : dot);
       if (!members.has(key)) members.set(key, dot < 0 ? make() : innerGroup(prefix + key, all));

@@ -83,8 +83,7 @@ export class Structure {
 
   /** A little-endian number of up to six bytes. */
   uint(at: number, width: number): number {
-    if (!(at >= 0 && at + width <= this.length)) throw new PastLength();
-    const first = this.#start + at;
+    const first = this.#locate(at, width);
     let value = 0;
     for (let i = width - 1; i >= 0; i--) value = value * 256 + this.#bytes[first + i]!;
     return value;
