@@ -2,8 +2,9 @@
 
 import { basename, join } from "@std/path";
 import { sampleTables, writeFleet, writeRepeated } from "./bench/inputs.ts";
-import { compare, output, shellWord } from "./bench/measure.ts";
+import { compare, output } from "./bench/measure.ts";
 import { bundle, compile, DIST, runTask, TaskError } from "./build.ts";
+import { shellWord } from "./shell_word.ts";
 
 const DMIQ = `${DIST}/dmiq`;
 const QUERY = "memory.devices[size>0].serial";

@@ -2,6 +2,7 @@
 
 import { join, relative } from "@std/path";
 import { BUNDLE_FOLDER, RUN_FLAGS } from "./build.ts";
+import { shellWord } from "./shell_word.ts";
 import { filesIn, PROGRAM, put } from "./staging.ts";
 
 export const LAUNCHER_FOLDER = "lib/dmiq";
@@ -40,8 +41,4 @@ export DENO_DIR="$folder/cache" DENO_NO_PACKAGE_JSON=1 DENO_NO_UPDATE_CHECK=1
 exec "$deno" run --quiet --no-lock --no-remote ${RUN_FLAGS.join(" ")} \\
   "$folder"/bundle/${shellWord(entry)} "$@"
 `;
-}
-
-function shellWord(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
 }

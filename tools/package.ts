@@ -2,6 +2,7 @@
 
 import { basename } from "@std/path";
 import manifest from "../deno.json" with { type: "json" };
+import { hexBytes } from "../lib/codec/form.ts";
 import { bundle, DIST, runTask, TaskError } from "./build.ts";
 import { filesIn, stageBinary, withStage } from "./staging.ts";
 
@@ -71,6 +72,5 @@ async function pack(stage: string, archive: string): Promise<void> {
 /** As `sha256sum --check` reads it. */
 async function checksumLine(file: string): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await Deno.readFile(file)));
-  const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return `${hex}  ${basename(file)}\n`;
+  return `${hexBytes(digest, "").toLowerCase()}  ${basename(file)}\n`;
 }

@@ -1,6 +1,7 @@
 /** Times commands side by side with hyperfine, and prints them as ratios to the first. */
 
 import { TaskError } from "../build.ts";
+import { shellWord } from "../shell_word.ts";
 
 /** By name: a program and its arguments. */
 export type Commands = Readonly<Record<string, readonly string[]>>;
@@ -21,10 +22,6 @@ async function checked(command: readonly string[]): Promise<{ out: string; err: 
   const [out, err] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
   if (!success) throw new TaskError(`${command.join(" ")} failed:\n${err!.slice(-2000)}`);
   return { out: out!, err: err! };
-}
-
-export function shellWord(word: string): string {
-  return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 async function milliseconds(command: readonly string[]): Promise<number> {
