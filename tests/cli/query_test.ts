@@ -1,5 +1,6 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { dmiq, fileWith, SERVER } from "../support/command.ts";
+import { latin1, utf16 } from "../support/encodings.ts";
 
 Deno.test("-e exits 1 for false, null and a list of nothing but nulls", async () => {
   const statuses = {
@@ -20,9 +21,7 @@ Deno.test("-e exits 1 for false, null and a list of nothing but nulls", async ()
 
 Deno.test("a query file may have comments, and be saved in any usual way", async () => {
   const text = "# Größe\r\nmemory.devices[locator == $slot]  # one socket\r\n  .serial\r\n";
-  const utf16 = new Uint8Array(Uint16Array.from(`\ufeff${text}`, (c) => c.charCodeAt(0)).buffer);
-  const latin1 = Uint8Array.from(text, (c) => c.charCodeAt(0));
-  for (const saved of [text, `\ufeff${text}`, utf16, latin1]) {
+  for (const saved of [text, `\ufeff${text}`, utf16(`\ufeff${text}`, true), latin1(text)]) {
     const { out } = await dmiq(["-f", fileWith(saved), "--arg", "slot=A2", SERVER]);
     assertEquals(out, "4A10C002\n");
   }

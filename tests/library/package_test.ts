@@ -3,17 +3,12 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { join, relative, toFileUrl } from "@std/path";
 import { dump, record } from "../support/builder.ts";
-import { folderWith, PROJECT, SERVER } from "../support/command.ts";
+import { folderWith, PROJECT, runProgram, SERVER } from "../support/command.ts";
 
 const MOD = toFileUrl(join(PROJECT, "lib/mod.ts"));
 const { imports } = JSON.parse(Deno.readTextFileSync(join(PROJECT, "deno.json")));
 
-async function deno(cwd, ...args) {
-  const options = { args, cwd, env: { NO_COLOR: "1" }, stdin: "null" };
-  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), options).output();
-  const decoder = new TextDecoder();
-  return { status: code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
-}
+const deno = (cwd, ...args) => runProgram(Deno.execPath(), { args, cwd, env: { NO_COLOR: "1" } });
 
 /** A project outside the checkout, which links to it. */
 function projectWith(files, config = {}) {

@@ -1,6 +1,8 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { toFileUrl } from "@std/path";
+import { xpath } from "../output/support.ts";
 import { fileWith, testWith } from "../support/command.ts";
+import { latin1, utf16 } from "../support/encodings.ts";
 import { fieldMap, mapped, rule, runMap, SHOP } from "./support.ts";
 
 const WHOLE_TEXT = fieldMap(rule("string", "."));
@@ -40,9 +42,6 @@ Deno.test("XInclude is an element like any other", async () => {
   assertEquals(await mapped(WHOLE_TEXT, `<a>x${include}</a>`), { k: "x" });
 });
 
-const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
-const utf16 = (text, order) =>
-  Uint8Array.from([...text].flatMap((c) => order([c.charCodeAt(0) & 0xff, c.charCodeAt(0) >> 8])));
 const declared = (encoding, text) => `<?xml version="1.0" encoding="${encoding}"?>\n${text}`;
 
 const SAVED_AS = {
@@ -50,9 +49,8 @@ const SAVED_AS = {
   "CRLF": (text) => declared("UTF-8", text).replaceAll("\n", "\r\n"),
   "a blank first line": (text) => `\n${declared("UTF-8", text)}`,
   "Latin-1": (text) => latin1(declared("ISO-8859-1", text)),
-  "UTF-16LE that still declares UTF-8": (text) =>
-    utf16(`\ufeff${declared("UTF-8", text)}`, (pair) => pair),
-  "UTF-16BE without a mark": (text) => utf16(text, (pair) => pair.reverse()),
+  "UTF-16LE that still declares UTF-8": (text) => utf16(`\ufeff${declared("UTF-8", text)}`, true),
+  "UTF-16BE without a mark": (text) => utf16(text, false),
 };
 
 for (const [name, save] of Object.entries(SAVED_AS)) {
@@ -88,10 +86,11 @@ testWith(["xmllint"], "XPaths give what libxml2's give", async () => {
   const paths = steps.map((path) =>
     `concat(count(${path}), name(${path}[1]), name((${path})[1]), name((${path})[last()]))`
   ).concat("string(//price > 1)", "string(//stock = 0)", "string(sum(//@bin) div 16)");
-  const input = fileWith(SHOP);
   for (const path of paths) {
-    const { stdout } = new Deno.Command("xmllint", { args: ["--xpath", path, input] }).outputSync();
-    const k = new TextDecoder().decode(stdout).trimEnd();
-    assertEquals(await mapped(fieldMap(rule("string", path)), SHOP), { k }, path);
+    assertEquals(
+      await mapped(fieldMap(rule("string", path)), SHOP),
+      { k: xpath(path, SHOP) },
+      path,
+    );
   }
 });

@@ -1,10 +1,10 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { dmiq, SERVER, testWith } from "../support/command.ts";
-import { hostileTable, printed, readBy, SERIALS } from "./support.ts";
+import { hostileTable, printed, readBy, SERIAL_LIST, SERIALS } from "./support.ts";
 
 for (const shell of ["bash", "dash", "zsh"]) {
   testWith([shell], `eval in ${shell} gives each serial back, and runs nothing`, async () => {
-    const text = await printed("env", "memory.devices[installed].serial", hostileTable());
+    const text = await printed("env", SERIAL_LIST, hostileTable());
     const variables = ["COUNT", ...SERIALS.keys()].map((key) => `"$DMI_SERIAL_${key}"`);
     const SCRIPT = `eval "$(cat)"; printf '%s\\0' ${variables.join(" ")}`;
     const values = await readBy(`${shell} -c "$SCRIPT"`, text, { SCRIPT });

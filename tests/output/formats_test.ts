@@ -3,9 +3,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { FORMATS } from "../../lib/output/formats.ts";
 import { answer, dmiq, fileWith } from "../support/command.ts";
-import { hostileTable, MODULES, printed, SERIALS } from "./support.ts";
-
-const SERIAL_LIST = "memory.devices[installed].serial";
+import { hostileTable, MODULES, printed, SERIAL_LIST, SERIALS } from "./support.ts";
 
 const REFUSALS = [
   ["csv", "{serials: memory.devices.serial}", "serials is a list"],

@@ -24,6 +24,7 @@ export function hostileTable() {
 }
 
 export const MODULES = "memory.devices[installed].{locator, serial}";
+export const SERIAL_LIST = "memory.devices[installed].serial";
 export const ODD_NAME = `=it's "a,\n$(touch ran)\\`;
 
 /** What dmiq prints. It must succeed without a word. */
@@ -41,6 +42,14 @@ export async function readBy(command, text, env = {}) {
   assertEquals([status, err], [0, ""], out);
   assertEquals([...Deno.readDirSync(cwd)], []);
   return out;
+}
+
+/** What xmllint finds at a path. Any complaint of its parser fails the test. */
+export function xpath(path, document) {
+  const args = ["--xpath", path, fileWith(document)];
+  const { stdout, stderr } = new Deno.Command("xmllint", { args }).outputSync();
+  assertEquals(new TextDecoder().decode(stderr), "");
+  return new TextDecoder().decode(stdout).replace(/\n$/, "");
 }
 
 /** Debian's, since python3-yaml is installed for that one. */

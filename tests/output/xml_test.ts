@@ -10,6 +10,7 @@ import {
   testWith,
 } from "../support/command.ts";
 import { CORPUS, corpusFiles } from "../support/corpus.ts";
+import { xpath } from "./support.ts";
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -23,14 +24,6 @@ async function xml(...args) {
 /** The document without its declaration and indentation. */
 async function bare(...args) {
   return (await xml(...args)).slice(DECLARATION.length).replace(/\n */g, "");
-}
-
-/** What xmllint finds at a path. Any complaint of its parser fails the test. */
-function xpath(path, document) {
-  const args = ["--xpath", path, fileWith(document)];
-  const { stdout, stderr } = new Deno.Command("xmllint", { args }).outputSync();
-  assertEquals(new TextDecoder().decode(stderr), "");
-  return new TextDecoder().decode(stdout).replace(/\n$/, "");
 }
 
 const SHAPES = {

@@ -2,9 +2,16 @@ import { assertEquals } from "@std/assert";
 import { parse } from "@std/yaml/parse";
 import { answer, dmiq, fileWith, LAPTOP, SERVER } from "../support/command.ts";
 import { corpusFiles, corpusTest } from "../support/corpus.ts";
-import { hostileTable, inPython, ODD_NAME, printed, SERIALS, testWithPython } from "./support.ts";
+import {
+  hostileTable,
+  inPython,
+  ODD_NAME,
+  printed,
+  SERIAL_LIST,
+  SERIALS,
+  testWithPython,
+} from "./support.ts";
 
-const SERIAL_LIST = "memory.devices[installed].serial";
 const documentsIn = (text) => inPython("yaml", "list(yaml.safe_load_all(text))", text);
 
 const QUERIES = [

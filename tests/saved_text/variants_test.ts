@@ -2,19 +2,13 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { dump, record } from "../support/builder.ts";
+import { latin1, utf16 } from "../support/encodings.ts";
 import { laptop, server } from "../support/machines.ts";
 import { answersOf, codesOf, encode, firstOf, read, textOf } from "./support.ts";
 
 const eachLine = (change) => (text) =>
   text.replace(/^.*\n/gm, (line) => `${change(line.slice(0, -1))}\n`);
 const crlf = (text) => text.replaceAll("\n", "\r\n");
-const latin1 = (text) => Uint8Array.from(text, (character) => character.charCodeAt(0));
-
-function utf16(text, littleEndian) {
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let i = 0; i < text.length; i++) view.setUint16(2 * i, text.charCodeAt(i), littleEndian);
-  return new Uint8Array(view.buffer);
-}
 
 const LSPCI = "00:1f.2 SATA controller: Example\n\tFlags: bus master\n\tSerial Number: other\n";
 const FIXED_UP = "Invalid entry length (16). Fixed up to 11.\n";

@@ -74,15 +74,20 @@ export function binFolder() {
   return bin;
 }
 
+/** Runs a program with nothing on its standard input. */
+export async function runProgram(program, options) {
+  const { code, stdout, stderr } = await new Deno.Command(program, { stdin: "null", ...options })
+    .output();
+  return { status: code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
+}
+
 /** Runs a bash script with `dmiq` on the PATH, by default in the project's folder. */
-export async function shell(script, { cwd = PROJECT, env = {} } = {}) {
-  const { code, stdout, stderr } = await new Deno.Command("bash", {
+export function shell(script, { cwd = PROJECT, env = {} } = {}) {
+  return runProgram("bash", {
     args: ["-c", script],
     cwd,
     env: { PATH: `${binFolder()}:${Deno.env.get("PATH")}`, DMIQ_COMPAT: "", ...env },
-    stdin: "null",
-  }).output();
-  return { status: code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
+  });
 }
 
 export function hasProgram(name) {
