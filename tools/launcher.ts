@@ -44,7 +44,8 @@ case \${0##*/} in
   *) deno=$folder/deno ;;
 esac
 
-exec /usr/bin/env -i ${passed} \\
+# env would load the user's locale, and has no use for it.
+LC_ALL=C exec /usr/bin/env -i ${passed} \\
   HOME="$folder" DENO_DIR="$folder/cache" \\
   DENO_NO_PACKAGE_JSON=1 DENO_NO_UPDATE_CHECK=1 DENO_DISABLE_NODE_SHIM=1 \\
   ${relay}"$deno" run ${FLAGS.join(" ")} \\

@@ -7,7 +7,7 @@ import { SECTIONS } from "../lib/graph/selection.ts";
 import { isWide } from "../lib/library/values.ts";
 import { isStored } from "../lib/codec/field.ts";
 import { elementType, isStructure } from "../lib/output/shape.ts";
-import { LAYOUTS } from "../lib/source/layouts.ts";
+import { allLayouts } from "../lib/source/layouts.ts";
 
 const HEAD = `// Generated from the field tables by \`deno task generate\`. Do not edit.
 // deno-fmt-ignore-file
@@ -51,7 +51,7 @@ const NEVER_NULL = [
 ];
 
 export function libraryTypes(): string {
-  const named = new Set([RECORDS.any, ...LAYOUTS.map((layout) => RECORDS.of(layout))]);
+  const named = new Set([RECORDS.any, ...allLayouts().map((layout) => RECORDS.of(layout))]);
   const structures = [...named];
   const graph = `/** The root of a machine's graph. */\nexport interface Graph ${
     body(ROOT, "", named)
@@ -74,7 +74,9 @@ function nameOf(type: RecordType): string {
 }
 
 function numbersOf(type: RecordType): number[] {
-  return [...new Set(LAYOUTS.filter(({ name }) => name === type.name).map(({ type }) => type))];
+  return [
+    ...new Set(allLayouts().filter(({ name }) => name === type.name).map(({ type }) => type)),
+  ];
 }
 
 function describe(type: RecordType): string {
@@ -129,7 +131,7 @@ function isGroup(type: Type): boolean {
 }
 
 function isBacklink(owner: RecordType, name: string): boolean {
-  const field = LAYOUTS.find((layout) => layout.name === owner.name)?.fields()[name];
+  const field = allLayouts().find((layout) => layout.name === owner.name)?.fields()[name];
   return field !== undefined && !isStored(field);
 }
 
@@ -159,7 +161,7 @@ function typeText(whole: Type, indent: string, named: Set<RecordType>): string {
 }
 
 function byType(): string {
-  const lines = LAYOUTS.filter(({ type }) => type < FIRST_OEM_TYPE)
+  const lines = allLayouts().filter(({ type }) => type < FIRST_OEM_TYPE)
     .toSorted((a, b) => a.type - b.type)
     .map((it) => `  /** Type ${it.type}. */\n  ${it.type}: ${nameOf(RECORDS.of(it))};\n`);
   return `/** The record of each standard type. */\nexport interface RecordsByType {\n${

@@ -9,7 +9,7 @@
 import type { Layout } from "../codec/layout.ts";
 import type { LayoutReader } from "../graph/layout_reader.ts";
 import type { Machine } from "../graph/machine.ts";
-import { LAYOUTS } from "../source/layouts.ts";
+import { allLayouts } from "../source/layouts.ts";
 import { DmiType } from "../table/dmi_type.ts";
 import {
   comparedNames,
@@ -64,7 +64,7 @@ export interface Diff {
 
 export function diffMachines(oldMachine: Machine, newMachine: Machine): Diff {
   const [old, now] = [sideOf("old", oldMachine), sideOf("new", newMachine)];
-  const kinds = [...Map.groupBy(LAYOUTS, ({ name }) => name).values()]
+  const kinds = [...Map.groupBy(allLayouts(), ({ name }) => name).values()]
     .map(([layout]) => diffKind(layout!, old, now));
   const changes = kinds.flatMap((kind) => kind.changes);
   const fields = machineChanges(old, now, changes.length > 0);

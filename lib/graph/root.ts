@@ -14,8 +14,8 @@ import {
   VERSION,
 } from "../../query/types.ts";
 import type { Layout } from "../codec/layout.ts";
-import { VENDORS } from "../oem/mod.ts";
-import { LAYOUTS } from "../source/layouts.ts";
+import { oemLayouts, vendors } from "../oem/mod.ts";
+import { STANDARD_LAYOUTS } from "../structures/mod.ts";
 import { type SmbiosVersion, versionText } from "../table/version.ts";
 import { limitListEntries, type Machine, type Node } from "./machine.ts";
 import { MACHINE_CONCLUSIONS } from "./conclusions/mod.ts";
@@ -43,7 +43,6 @@ const GROUP_DOCS: Readonly<Record<string, string>> = {
   memory: "Memory sockets, modules and their addresses",
   oem: "Vendors' own records",
   cpu: "The processors that are present and working, taken together",
-  ...Object.fromEntries(VENDORS.map(({ name, doc }) => [`oem.${name}`, doc])),
 };
 
 /** The path of a member that is not a group. The member is made when its group is first used. */
@@ -56,16 +55,22 @@ function group(name: string, prefix: string, leaves: () => readonly Leaf[]): Rec
     for (const [path, make] of all) {
       const dot = path.indexOf(".", prefix.length);
       const key = path.slice(prefix.length, dot < 0 ? undefined : dot);
-      if (!members.has(key)) members.set(key, dot < 0 ? make() : innerGroup(prefix + key, all));
+      if (!members.has(key)) {
+        members.set(
+          key,
+          dot < 0 ? make() : innerGroup(prefix + key, () => all),
+        );
+      }
     }
     return members;
   });
 }
 
-function innerGroup(path: string, around: readonly Leaf[]): Member {
+function innerGroup(path: string, around: () => readonly Leaf[]): Member {
   const prefix = `${path}.`;
-  const type = group(path, prefix, () => around.filter((leaf) => leaf[0].startsWith(prefix)));
-  return { type, doc: GROUP_DOCS[path], get: (machine) => machine };
+  const type = group(path, prefix, () => around().filter((leaf) => leaf[0].startsWith(prefix)));
+  const doc = GROUP_DOCS[path] ?? vendors().find(({ name }) => path === `oem.${name}`)?.doc;
+  return { type, doc, get: (machine) => machine };
 }
 
 function allLeaves(): Leaf[] {
@@ -83,7 +88,8 @@ function allLeaves(): Leaf[] {
       doc: "False when records may be missing",
       get: (machine: Machine) => machine.inventory.complete,
     })],
-    ...layoutLeaves(),
+    ...layoutLeaves(STANDARD_LAYOUTS),
+    ["oem", () => innerGroup("oem", () => layoutLeaves(oemLayouts()))],
     ["records", () => ({
       type: listOf(RECORDS.any),
       doc: "Every structure in table order, decoded or not",
@@ -121,9 +127,9 @@ interface Family {
   readonly layout: Layout;
 }
 
-function layoutLeaves(): Leaf[] {
+function layoutLeaves(all: readonly Layout[]): Leaf[] {
   const leaves: Leaf[] = [];
-  for (const layouts of Map.groupBy(LAYOUTS, ({ name }) => name).values()) {
+  for (const layouts of Map.groupBy(all, ({ name }) => name).values()) {
     const [layout] = layouts;
     if (!layout) continue;
     const family = { layouts, layout };

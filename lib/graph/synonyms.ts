@@ -4,7 +4,7 @@
  */
 
 import type { Synonyms } from "../../query/mod.ts";
-import { VENDORS } from "../oem/mod.ts";
+import { vendors } from "../oem/mod.ts";
 
 /** Each row is the words that people type, and then the suggestions, the best first. */
 type Rows = readonly (readonly [typed: string, ...suggestions: string[]])[];
@@ -164,6 +164,8 @@ export const SYNONYMS: Synonyms = Object.fromEntries<Synonyms[string]>([
   ...[...FIELDS, ...RECORDS].flatMap(([typed, ...names]) => forEachWord(typed, names)),
   ...LABELS.flatMap(([typed, ...labels]) => forEachWord(typed.replace(/\S+/g, '"$&"'), labels)),
   ...EXPLANATIONS.flatMap(([typed, hint]) => forEachWord(typed, hint)),
-  ...VENDORS.flatMap(({ name, aliases = [] }) => aliases.map((alias) => [alias, [name]] as const)),
+  ...vendors().flatMap(({ name, aliases = [] }) =>
+    aliases.map((alias) => [alias, [name]] as const)
+  ),
   ...Object.entries(PHRASES),
 ]);

@@ -17,7 +17,12 @@ import { hpe } from "./hpe/mod.ts";
 import { lenovo } from "./lenovo/mod.ts";
 import { perTable, systemNames, type Vendor } from "./vendor.ts";
 
-export const VENDORS: readonly Vendor[] = [hpe, dell, lenovo, acer];
+const VENDORS: readonly Vendor[] = [hpe, dell, lenovo, acer];
+
+/** This module exports only functions, so that the bundle need not load it before one is called. */
+export function vendors(): readonly Vendor[] {
+  return VENDORS;
+}
 
 /** Of several system records, the last that names a known vendor counts. */
 const vendorOf = perTable((context) =>
@@ -26,7 +31,9 @@ const vendorOf = perTable((context) =>
     .findLast(Boolean)
 );
 
-export const OEM_LAYOUTS: readonly Layout[] = VENDORS.flatMap(({ layouts }) => layouts);
+export function oemLayouts(): readonly Layout[] {
+  return VENDORS.flatMap(({ layouts }) => layouts);
+}
 
 /** The layout that the machine's vendor gives a structure, if any. */
 export function oemLayoutOf(s: Structure): Layout | undefined {

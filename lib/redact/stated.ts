@@ -3,7 +3,7 @@
 import type { Value } from "../../query/types.ts";
 import { InputError } from "../errors.ts";
 import type { Entry, Inventory, StatedRecord } from "../source/inventory.ts";
-import { LAYOUTS } from "../source/layouts.ts";
+import { allLayouts } from "../source/layouts.ts";
 import { Structure } from "../table/structure.ts";
 import { redactPlaces } from "./machine.ts";
 import { type Place, placeName, roleOf } from "./places.ts";
@@ -17,7 +17,7 @@ export function redactStated(
 ): [records: Map<number, Entry[]>, left: string[]] {
   const places: Place[] = [];
   const records = new Map<number, Entry[]>();
-  for (const type of new Set(LAYOUTS.map(({ type }) => type))) {
+  for (const type of new Set(allLayouts().map(({ type }) => type))) {
     records.set(
       type,
       inventory.entriesOf(type).map((record) => {

@@ -1,19 +1,24 @@
 /** Which field table a record follows. */
 
 import type { Layout } from "../codec/layout.ts";
-import { OEM_LAYOUTS, oemLayoutOf } from "../oem/mod.ts";
+import { oemLayoutOf, oemLayouts } from "../oem/mod.ts";
 import { STANDARD_LAYOUTS } from "../structures/mod.ts";
 import { FIRST_OEM_TYPE } from "../table/dmi_type.ts";
 import { Structure } from "../table/structure.ts";
 import type { Entry } from "./inventory.ts";
 
-export const LAYOUTS: readonly Layout[] = [...STANDARD_LAYOUTS, ...OEM_LAYOUTS];
+let all: readonly Layout[] | undefined;
+
+export function allLayouts(): readonly Layout[] {
+  return all ??= [...STANDARD_LAYOUTS, ...oemLayouts()];
+}
 
 const byType: Layout[][] = [];
 
 /** One for a standard type; one for each vendor that uses the number otherwise. */
 export function layoutsOfType(type: number): readonly Layout[] {
-  return byType[type] ??= LAYOUTS.filter((layout) => layout.type === type);
+  return byType[type] ??= (type < FIRST_OEM_TYPE ? STANDARD_LAYOUTS : oemLayouts())
+    .filter((layout) => layout.type === type);
 }
 
 export function layoutOf(entry: Entry): Layout | null {

@@ -3,7 +3,8 @@
 import { exact, type Value } from "../../query/types.ts";
 import { OUT_OF_SPEC } from "../codec/codec.ts";
 import type { StoredField } from "../codec/field.ts";
-import { memoryDevice } from "../structures/memory/device.ts";
+import { DmiType } from "../table/dmi_type.ts";
+import { layoutsOfType } from "./layouts.ts";
 
 /** A field's value; undefined when the source cannot tell it. */
 export type Lookup = (name: string) => Value | undefined;
@@ -19,7 +20,7 @@ function worded(key: string): Reader {
   return (properties, name) => {
     const text = properties.get(key);
     if (!text) return null;
-    const { codec } = memoryDevice.fields()[name] as StoredField;
+    const { codec } = layoutsOfType(DmiType.memoryDevice)[0]!.fields()[name] as StoredField;
     return text === OUT_OF_SPEC ? undefined : codec.parse(text, () => []);
   };
 }

@@ -1,7 +1,7 @@
 // Random structures and tables.
 
 import fc from "fast-check";
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 import { dump, record } from "../support/builder.ts";
 
 const MAKES = [
@@ -35,7 +35,7 @@ export const hostileString = fc.oneof(
 );
 
 export const decodedType = fc.constantFrom(
-  ...new Set(LAYOUTS.map(({ type }) => type).filter((type) => type !== 127)),
+  ...new Set(allLayouts().map(({ type }) => type).filter((type) => type !== 127)),
 );
 
 /** Handles are as small as most bytes, so that links lead somewhere. */

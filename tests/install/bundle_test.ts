@@ -7,7 +7,7 @@ import { run } from "../../lib/cli/run.ts";
 import { withWorkers } from "../../lib/cli/workers/mod.ts";
 import { RUN_FLAGS, writeBundle } from "../../tools/build.ts";
 import { bundleWithPage, loadedWith, PLAN } from "../../tools/bundle/command.ts";
-import { evaluateInDeno, loader } from "../../tools/bundle/loader.ts";
+import { evaluateInDeno, loader, scriptFile } from "../../tools/bundle/loader.ts";
 import { VARIABLES } from "../../tools/launcher.ts";
 import { dmiq, folderWith, PROJECT, runProgram, SERVER, tempFolder } from "../support/command.ts";
 import { assertAnswersAsSource } from "./jobs.ts";
@@ -26,14 +26,15 @@ const deno = (...args) =>
 const NEEDED = [
   /^query\/(?!hints\/(?!nearest)|regex|matchers)/,
   /^npm:deno-std@.*\/parse_args\.js/,
-  /^lib\/(errors\.ts|table|codec|structures|oem|graph\/(?!synonyms))/,
+  /^lib\/(errors\.ts|table|codec|structures\/mod\.ts|graph\/(?!synonyms|conclusions))/,
+  /^(stand-in:|tools\/bundle\/forward\.ts)/,
   /^lib\/source\/(?!saved_text\/|unprivileged|dump_file|system\/(node|browser|deno_windows))/,
   /^lib\/output\/(formats?|lines|json|text|shape|escape|result_name|dmidecode\/string_keywords)\.ts/,
   /^lib\/cli\/(\w+|modes\/query|workers\/(mod|schedule))\.ts/,
 ];
 
 /** Reading it and its code cache takes a millisecond for each 80 KB. */
-const MAX_CORE_BYTES = 350_000;
+const MAX_CORE_BYTES = 150_000;
 
 Deno.test("a bare query loads no node: module, and no part that it does not need", () => {
   const names = loadedWith("main.js", made);
@@ -46,11 +47,19 @@ Deno.test("a bare query loads no node: module, and no part that it does not need
   assert(size < MAX_CORE_BYTES, `it has ${size} bytes`);
 });
 
-Deno.test("a bare query reads no other script as it runs, and leaves Node's globals alone", async () => {
-  const files = ["main.js", "main.script"].map((name) => [
+Deno.test("a bare query reads only the layouts that it asks about, and leaves Node's globals alone", async () => {
+  const memory = loadedWith("structures-memory-mod.js", made);
+  const others = memory.flatMap((name) => made.chunks.get(name).sources)
+    .filter((file) => /^lib\/(oem|structures\/(?!mod\.ts|memory|voltages))/.test(file));
+  assertEquals(others, []);
+  const scripts = [
+    "main.js",
+    ...memory.filter((name) => !loadedWith("main.js", made).includes(name)),
+  ]
+    .map((name) => scriptFile(`./${name}`));
+  const files = ["main.js", ...scripts].map((
     name,
-    Deno.readFileSync(join(folder, name)),
-  ]);
+  ) => [name, Deno.readFileSync(join(folder, name))]);
   const trap = `
     for (const name of ["process", "Buffer", "setImmediate"]) {
       Object.defineProperty(globalThis, name, { get() { console.error(name); Deno.exit(9); } });
@@ -69,6 +78,12 @@ Deno.test("every part of the bundle loads", () => {
   const require = loader(folder, evaluateInDeno, import.meta);
   const parts = [...made.chunks.keys()].filter((name) => name !== "worker.js");
   assertEquals(parts.filter((name) => Object.keys(require(`./${name}`)).length === 0), []);
+});
+
+Deno.test("no module exports a variable, since the chunks pass copies to each other", () => {
+  const exporting = [...expandGlobSync("{lib,query}/**/*.ts", { root: PROJECT })]
+    .filter(({ path }) => /^export (let|var|\{[^}]*\};)/m.test(Deno.readTextFileSync(path)));
+  assertEquals(exporting.map(({ path }) => path), []);
 });
 
 Deno.test("no part of the bundle reaches for the project's files", () => {

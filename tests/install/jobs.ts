@@ -3,12 +3,14 @@
 import { assert, assertEquals } from "@std/assert";
 import { gzipSync } from "node:zlib";
 import { FORMATS } from "../../lib/output/formats.ts";
+import { sampleTable } from "../layouts/samples.ts";
 import { dmiq, fileWith, LAPTOP, PROJECT, SERVER } from "../support/command.ts";
 
 const MAP = `${PROJECT}docs/examples/sections.xml`;
 const FLEET = `${PROJECT}testdata/fleet`;
 const TEXT = fileWith((await dmiq(["--from-dump", SERVER])).out, "saved.txt");
 const GZIP = fileWith(gzipSync(Deno.readFileSync(SERVER)), "server.bin.gz");
+const HPE = fileWith(sampleTable(216, [["machine", "Gen10"], ["length", "17"]]).bytes, "hpe.bin");
 
 const queryFor = (format) => format === "plain" ? "bios.vendor" : "memory.devices.{locator, size}";
 
@@ -30,7 +32,10 @@ export const ALL_JOBS = [
   ["--strict", "bios.version", FLEET, TEXT],
   ["bios.vendor", `${PROJECT}testdata/ovmf`, "/nonexistent"],
   ["--check", "memory.total"],
-  ["--schema", "memory"],
+  ["--schema"],
+  ["--json", "{name: system.model + '!', half: memory.total / 2}", SERVER],
+  ["--json", "$", HPE],
+  ["--from-dump", HPE],
   ["--find", "samsung", SERVER],
   ["--summary", SERVER],
   ["--diff", SERVER, LAPTOP],

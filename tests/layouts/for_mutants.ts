@@ -1,13 +1,13 @@
 // What tools/mutate.ts bundles with each mutated decoder. Its `Decoder` describes these functions.
 
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 import { fileName, firstMismatch, inputLines, readInputs, render } from "./expected.ts";
 import { observe } from "./observe.ts";
 import { formattedArea, hex, settingsText } from "./samples.ts";
 import { variations } from "./search.ts";
 
 const RANDOM_TRIES = 600;
-const layoutNamed = (name) => LAYOUTS.find((layout) => fileName(layout) === name);
+const layoutNamed = (name) => allLayouts().find((layout) => fileName(layout) === name);
 
 export { fileName };
 

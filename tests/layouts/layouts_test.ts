@@ -1,14 +1,14 @@
 // Holds every standard and vendor layout to its file in testdata/layouts.
 
 import { assertEquals } from "@std/assert";
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 import { fileName, firstMismatch, samplesOf } from "./expected.ts";
 import { FOLDER, readExpected } from "./files.ts";
 import { missingFrom } from "./fields.ts";
 
 const REFRESH = "deno run --allow-all tests/layouts/refresh.ts --write";
 
-for (const layout of LAYOUTS) {
+for (const layout of allLayouts()) {
   const file = `testdata/layouts/${fileName(layout)}`;
   Deno.test(`type ${layout.type}, ${layout.name}, decodes as ${file} says`, () => {
     const text = readExpected(layout);
@@ -28,5 +28,5 @@ for (const layout of LAYOUTS) {
 
 Deno.test("each layout has a file of its own, and each file a layout", () => {
   const files = [...Deno.readDirSync(FOLDER)].map(({ name }) => name);
-  assertEquals(files.sort(), LAYOUTS.map(fileName).sort());
+  assertEquals(files.sort(), allLayouts().map(fileName).sort());
 });

@@ -2,7 +2,7 @@
 // back differently, so this judges those notes, and a refresh cannot let a wrong one in.
 
 import { assert, assertEquals } from "@std/assert";
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 import { readExpected } from "./files.ts";
 import { fieldsOf, withoutIndexes } from "./fields.ts";
 
@@ -40,7 +40,7 @@ const SAYS_NO_MORE = {
 };
 
 Deno.test("a layout's text reads back as its values, or as less, but never as other values", () => {
-  const notes = LAYOUTS.flatMap((layout) => {
+  const notes = allLayouts().flatMap((layout) => {
     const kinds = new Map(
       [...fieldsOf(layout.fields())].map(({ path, type }) => [path, type.kind]),
     );
@@ -58,7 +58,7 @@ Deno.test("a layout's text reads back as its values, or as less, but never as ot
 });
 
 Deno.test("every line of a layout's text is understood when it is read back", () => {
-  const lines = LAYOUTS.flatMap((layout) =>
+  const lines = allLayouts().flatMap((layout) =>
     readExpected(layout).match(/\? not read back: .+/g) ?? []
   );
   assertEquals(lines, []);

@@ -2,7 +2,7 @@
 //
 //   deno run --allow-all tests/layouts/refresh.ts --write [--search] [TYPE...]
 
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 import { inputLines, render } from "./expected.ts";
 import { pathOf, readExpected } from "./files.ts";
 import { extend } from "./search.ts";
@@ -14,7 +14,9 @@ if (!options.includes("--write") || options.some((o) => o !== "--write" && o !==
   Deno.exit(2);
 }
 
-for (const layout of LAYOUTS.filter(({ type }) => types.length === 0 || types.includes(type))) {
+for (
+  const layout of allLayouts().filter(({ type }) => types.length === 0 || types.includes(type))
+) {
   const before = readExpected(layout);
   const known = inputLines(before);
   const lines = options.includes("--search") ? extend(layout, known) : known;

@@ -1,7 +1,7 @@
 // Builds the records that testdata/layouts describes. It knows nothing of the field tables, so a
 // wrong table cannot move its own input. testdata/README.md explains the settings.
 
-import { VENDORS } from "../../lib/oem/mod.ts";
+import { vendors } from "../../lib/oem/mod.ts";
 import { concat, END, record } from "../support/builder.ts";
 
 const system = (maker, product) => record(1, 8, { 4: maker, 5: product });
@@ -18,7 +18,7 @@ export const MACHINES = {
   Gen11: system("HPE", "ProLiant Gen11"),
   Gen12: system("HPE", "ProLiant Gen12"),
   ...Object.fromEntries(
-    VENDORS.filter(({ name }) => name !== "hpe")
+    vendors().filter(({ name }) => name !== "hpe")
       .map(({ name, manufacturers }) => [name, system(manufacturers[0], "Model")]),
   ),
 };

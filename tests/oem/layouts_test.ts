@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { isStored, SavedLines, scanFields, valueOf } from "../../lib/codec/mod.ts";
-import { OEM_LAYOUTS, VENDORS } from "../../lib/oem/mod.ts";
+import { oemLayouts, vendors } from "../../lib/oem/mod.ts";
 import { recordLines } from "../../lib/output/dmidecode/record.ts";
 import { layoutOf } from "../../lib/source/layouts.ts";
 import { Table } from "../../lib/table/table.ts";
@@ -10,7 +10,7 @@ import { ascii, system } from "./machines.ts";
 const SYSTEMS = [
   system("HP", "ProLiant G7"),
   system("HPE", "ProLiant Gen10"),
-  ...VENDORS.map(({ manufacturers }) => system(manufacturers[0])),
+  ...vendors().map(({ manufacturers }) => system(manufacturers[0])),
 ];
 const SIGNATURES = { 135: ascii("TP\x07\x03\x01"), 140: ascii("LENOVO\x0b\x07\x01") };
 const TELLING_BYTES = [0, 0, 1, 1, 2, 8, 9, 0x41, 0x80, 0xfe, 0xff, 0xff];
@@ -58,14 +58,14 @@ function assertNoWrongValue(layout, fields, bytes, stated) {
 }
 
 Deno.test("vendor layouts have names and paths of their own", () => {
-  assertEquals(new Set(OEM_LAYOUTS.map(({ name }) => name)).size, OEM_LAYOUTS.length);
-  const paths = OEM_LAYOUTS.map(({ list, first }) => list ?? first);
-  assertEquals(new Set(paths).size, OEM_LAYOUTS.length);
+  assertEquals(new Set(oemLayouts().map(({ name }) => name)).size, oemLayouts().length);
+  const paths = oemLayouts().map(({ list, first }) => list ?? first);
+  assertEquals(new Set(paths).size, oemLayouts().length);
   for (const path of paths) assert(/^oem\.[a-z]+\.[a-z_]+$/.test(path), path);
 });
 
 Deno.test("every line of any vendor record reads back, and never as a wrong value", () => {
-  for (const layout of OEM_LAYOUTS.filter(({ title }) => title !== null)) {
+  for (const layout of oemLayouts().filter(({ title }) => title !== null)) {
     const found = [...samples(layout)];
     assert(found.length > 0, layout.name);
     for (const s of found) {
@@ -81,7 +81,7 @@ Deno.test("every line of any vendor record reads back, and never as a wrong valu
 });
 
 Deno.test("quiet mode hides every handle of a vendor record", () => {
-  for (const layout of OEM_LAYOUTS) {
+  for (const layout of oemLayouts()) {
     for (const [name, { codec, label, dmidecode }] of Object.entries(layout.fields())) {
       if (label) {
         assertEquals(

@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { isStored } from "../../lib/codec/field.ts";
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 
 const PERSONAL_NAME =
   /(^|_)(serial(?!_port)|[ug]uid|asset|tag|mac|ww(id|n)|ppid|host_?name|fqdn|address|unique_id)(_|$)/;
@@ -25,7 +25,7 @@ function* allFields(fields, path) {
   }
 }
 
-const FIELDS = LAYOUTS.flatMap((layout) => [...allFields(layout.fields(), layout.name)]);
+const FIELDS = allLayouts().flatMap((layout) => [...allFields(layout.fields(), layout.name)]);
 
 Deno.test("a field that is named or labelled like an identifier is marked as personal", () => {
   const suspects = FIELDS.filter(({ name, field }) =>

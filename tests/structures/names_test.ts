@@ -3,8 +3,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { isStored } from "../../lib/codec/mod.ts";
 import { RECORDS } from "../../lib/graph/root.ts";
-import { VENDORS } from "../../lib/oem/mod.ts";
-import { LAYOUTS, layoutsOfType } from "../../lib/source/layouts.ts";
+import { vendors } from "../../lib/oem/mod.ts";
+import { allLayouts, layoutsOfType } from "../../lib/source/layouts.ts";
 import { STANDARD_LAYOUTS } from "../../lib/structures/mod.ts";
 import { DmiType } from "../../lib/table/dmi_type.ts";
 
@@ -17,7 +17,7 @@ Deno.test("a misspelt field name does not compile", async () => {
 // The compiler cannot check the rest: these names are in another table, or are labels.
 
 Deno.test("a backlink names links that can lead to its record", () => {
-  for (const layout of LAYOUTS) {
+  for (const layout of allLayouts()) {
     for (const { from, via = [] } of Object.values(layout.fields())) {
       for (const path of via) {
         const [name, inner] = path.split(".");
@@ -30,7 +30,7 @@ Deno.test("a backlink names links that can lead to its record", () => {
 });
 
 Deno.test("a field is parsed from a line that its table has", () => {
-  for (const layout of LAYOUTS) {
+  for (const layout of allLayouts()) {
     const stored = Object.values(layout.fields()).filter(isStored);
     const labels = stored.map(({ label }) => label);
     const wanted = stored.flatMap(({ dmidecode }) => dmidecode?.parsedFromLine ?? []);
@@ -41,7 +41,7 @@ Deno.test("a field is parsed from a line that its table has", () => {
 });
 
 Deno.test("a headline names members of the record, conclusions included", () => {
-  for (const layout of LAYOUTS) {
+  for (const layout of allLayouts()) {
     const members = RECORDS.of(layout).members();
     assertEquals(layout.headline?.filter((name) => !members.has(name)) ?? [], [], layout.name);
   }
@@ -52,9 +52,9 @@ Deno.test("every named type number has one layout, in order", () => {
 });
 
 Deno.test("a vendor's records hang under its name, and no two vendors share a manufacturer", () => {
-  for (const { name, layouts } of VENDORS) {
+  for (const { name, layouts } of vendors()) {
     for (const { list, first } of layouts) assert((list ?? first).startsWith(`oem.${name}.`), name);
   }
-  const manufacturers = VENDORS.flatMap((vendor) => vendor.manufacturers);
+  const manufacturers = vendors().flatMap((vendor) => vendor.manufacturers);
   assertEquals(manufacturers, [...new Set(manufacturers)]);
 });

@@ -1,16 +1,19 @@
 /** Bundles source files with esbuild, in memory. */
 
-import { basename, fromFileUrl, join } from "@std/path";
+import { basename, fromFileUrl, join, toFileUrl } from "@std/path";
 import * as esbuild from "esbuild";
+import { entryName, standInFor } from "./deferred.ts";
 import { type PackageFile, packagesFromDeno } from "./packages.ts";
 
-const PROJECT: string = fromFileUrl(new URL("../..", import.meta.url));
+export const PROJECT: string = fromFileUrl(new URL("../..", import.meta.url));
 
 export interface Plan {
   /** Source files, by the name that each gets in the bundle, less `.js`. */
   readonly entries: Readonly<Record<string, string>>;
   /** A file that is to form one chunk with all that it imports, since each chunk costs time. */
   readonly core?: string;
+  /** Source files to load only when one of their functions is called. This needs loader.ts. */
+  readonly deferred?: readonly string[];
   /** Source files to leave out, each with the code that takes its place. */
   readonly replaced?: Readonly<Record<string, string>>;
   /** Settings for esbuild, on top of the usual ones. */
@@ -33,11 +36,12 @@ export interface Bundle {
 }
 
 /** What an `import()` loads becomes a chunk of its own. Paths start at the project's folder. */
-export async function bundle({ entries, core, replaced = {}, options }: Plan): Promise<Bundle> {
+export async function bundle(plan: Plan): Promise<Bundle> {
+  const { entries, core, deferred = [], replaced = {}, options } = plan;
   const packageFiles = new Map<string, PackageFile>();
   const { outputFiles, metafile } = await esbuild.build({
     absWorkingDir: PROJECT,
-    entryPoints: entries,
+    entryPoints: { ...entries, ...Object.fromEntries(deferred.map((it) => [entryName(it), it])) },
     outdir: ".",
     bundle: true,
     splitting: true,
@@ -49,6 +53,7 @@ export async function bundle({ entries, core, replaced = {}, options }: Plan): P
     tsconfigRaw: {},
     plugins: [
       ...core ? [oneChunkFor(core)] : [],
+      deferring(deferred),
       replacing(replaced),
       packagesFromDeno(packageFiles),
     ],
@@ -98,6 +103,23 @@ function oneChunkFor(core: string): esbuild.Plugin {
       });
       build.onLoad({ filter: /./, namespace: name }, ({ path }) => ({
         contents: `import "./${core}"; export * from ${JSON.stringify(path)};`,
+        resolveDir: PROJECT,
+      }));
+    },
+  };
+}
+
+function deferring(paths: readonly string[]): esbuild.Plugin {
+  const name = "stand-in";
+  return {
+    name,
+    setup(build): void {
+      build.onResolve({ filter: /^\./, namespace: "file" }, ({ path, resolveDir }) => {
+        const target = join(resolveDir, path).slice(PROJECT.length);
+        return paths.includes(target) ? { path: target, namespace: name } : undefined;
+      });
+      build.onLoad({ filter: /./, namespace: name }, async ({ path }) => ({
+        contents: standInFor(path, await import(toFileUrl(join(PROJECT, path)).href)),
         resolveDir: PROJECT,
       }));
     },

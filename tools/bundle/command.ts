@@ -1,17 +1,27 @@
 /** The command as Deno runs it, in the binary or from the launcher: scripts, and their loader. */
 
-import * as esbuild from "esbuild";
+import { expandGlobSync } from "@std/fs";
 import { packageNotices, runtimeNotices } from "../notices.ts";
 import { buildPage } from "../page_template.ts";
-import { type Bundle, bundle, type Plan } from "./bundle.ts";
+import { type Bundle, bundle, type Plan, PROJECT } from "./bundle.ts";
 import { MAIN, scriptFile } from "./loader.ts";
+import { scriptOf } from "./script.ts";
 
 const CORE = "lib/cli/mod.ts";
+
+const LAYOUT_FOLDERS = [...expandGlobSync("lib/structures/*/mod.ts", { root: PROJECT })]
+  .map(({ path }): string => path.slice(PROJECT.length)).sort();
 
 /** An entry for each kind of thread. None may have a top-level `await`. */
 export const PLAN: Plan = {
   entries: { main: CORE, worker: "lib/cli/workers/worker.ts" },
   core: CORE,
+  deferred: [
+    ...LAYOUT_FOLDERS,
+    "lib/oem/mod.ts",
+    "lib/graph/conclusions/mod.ts",
+    "lib/graph/conclusions/placeholders.ts",
+  ],
 };
 
 /** Run from source, the command builds the page of `--html` each time. A bundle holds it ready. */
@@ -40,26 +50,12 @@ export async function bundleCommand(hasVmCache: boolean): Promise<Command> {
   const made = await bundleWithPage(PLAN);
   const core = loadedWith("main.js", made).filter((name) => made.chunks.has(name));
   const others = [...made.chunks.keys()].filter((name) => !core.includes(name));
-  const files = new Map([[scriptFile(MAIN), await script(core, made)]]);
-  for (const name of others) files.set(scriptFile(`./${name}`), await script([name], made));
+  const files = new Map([[scriptFile(MAIN), await scriptOf(core, made)]]);
+  for (const name of others) files.set(scriptFile(`./${name}`), await scriptOf([name], made));
   for (const name of Object.keys(PLAN.entries)) {
     files.set(`${name}.js`, await starter(`./${name}.js`, hasVmCache));
   }
   return { files, notices: runtimeNotices() + packageNotices(made.borrowed) };
-}
-
-/** The brackets around a function have V8 compile it at once, and not read it twice. */
-async function script(names: readonly string[], { chunks }: Bundle): Promise<string> {
-  const modules = await Promise.all(names.map(async (name) => {
-    const { code } = await esbuild.transform(chunks.get(name)?.code ?? "", {
-      format: "cjs",
-      minify: true,
-      supported: { "dynamic-import": false },
-      define: { "import.meta": "importMeta" },
-    });
-    return `"./${name}":(function(module,require,importMeta){${code}})`;
-  }));
-  return `"use strict";({${modules}})`;
 }
 
 async function starter(entry: string, hasVmCache: boolean): Promise<string> {

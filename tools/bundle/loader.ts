@@ -53,14 +53,24 @@ export const evaluateInDeno: Evaluate = (source, name) => {
     (0, eval)(source);
 };
 
-export const VM_CACHE = "main.cache";
+export function vmCacheFile(name: string): string {
+  return `${scriptFile(name)}.cache`;
+}
 
 /** V8 ignores a cache from another version, processor or set of flags, and compiles the script. */
 export function evaluateWithVmCache(folder: string): Evaluate {
   return (source, name) => {
-    if (name !== MAIN) return evaluateInDeno(source, name);
     const { Script } = process.getBuiltinModule("node:vm");
-    const cachedData = Deno.readFileSync(`${folder}/${VM_CACHE}`);
+    const cachedData = readIfPresent(`${folder}/${vmCacheFile(name)}`);
     return new Script(source, { cachedData }).runInThisContext();
   };
+}
+
+/** A script that warm.ts did not load has no cache. */
+function readIfPresent(path: string): Uint8Array | undefined {
+  try {
+    return Deno.readFileSync(path);
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+  }
 }

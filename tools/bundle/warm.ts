@@ -1,10 +1,10 @@
 /**
  * `warm.ts FOLDER deno|vm` fills a code cache for the scripts in a folder: Deno's own in DENO_DIR, or
- * a file beside them. V8 compiles a function when it is first called, so this runs some jobs first.
+ * a file beside each. V8 compiles a function when it is first called, so this runs some jobs first.
  */
 
 import type * as cli from "../../lib/cli/mod.ts";
-import { type Evaluate, evaluateInDeno, loader, MAIN, VM_CACHE } from "./loader.ts";
+import { type Evaluate, evaluateInDeno, loader, MAIN, vmCacheFile } from "./loader.ts";
 
 const TABLE = "testdata/server.bin";
 
@@ -34,8 +34,8 @@ async function throughVm(): Promise<Evaluate> {
   const { Script } = await import("node:vm");
   return (source, name) => {
     const script = new Script(source);
-    const save = (): void => Deno.writeFileSync(`${folder}/${VM_CACHE}`, script.createCachedData());
-    if (name === MAIN) unsaved.push(save);
+    const file = `${folder}/${vmCacheFile(name)}`;
+    unsaved.push(() => Deno.writeFileSync(file, script.createCachedData()));
     return script.runInThisContext();
   };
 }

@@ -2,7 +2,7 @@
 
 import { dirname, join, toFileUrl } from "@std/path";
 import type { Layout } from "../../lib/codec/layout.ts";
-import { LAYOUTS } from "../../lib/source/layouts.ts";
+import { allLayouts } from "../../lib/source/layouts.ts";
 
 /** Maps each of `files` to the layouts whose own file imports it, directly or not. */
 export async function layoutsByFile(
@@ -21,13 +21,13 @@ export async function layoutsByFile(
   }
   for (const file of files) {
     const exported = Object.values<Partial<Layout>>(await import(toFileUrl(join(root, file)).href));
-    for (const layout of LAYOUTS) {
+    for (const layout of allLayouts()) {
       if (exported.some(({ type, name }) => type === layout.type && name === layout.name)) {
         add(layout, file);
       }
     }
   }
   // A file that no layout imports, such as a list of them, may affect any.
-  for (const [file, { size }] of reached) if (size === 0) reached.set(file, new Set(LAYOUTS));
+  for (const [file, { size }] of reached) if (size === 0) reached.set(file, new Set(allLayouts()));
   return reached;
 }

@@ -2,7 +2,7 @@
 
 import { isStored } from "../../codec/field.ts";
 import { DmiType } from "../../table/dmi_type.ts";
-import { LAYOUTS } from "../layouts.ts";
+import { allLayouts } from "../layouts.ts";
 import type { Run } from "./run.ts";
 import { type SourceLine, TAB_STOP } from "./source_lines.ts";
 
@@ -37,7 +37,7 @@ let labels: ReadonlySet<string | undefined> | undefined;
 
 function knownLabels(): ReadonlySet<string | undefined> {
   return labels ??= new Set(
-    LAYOUTS.flatMap((layout) => Object.values(layout.fields()).filter(isStored))
+    allLayouts().flatMap((layout) => Object.values(layout.fields()).filter(isStored))
       .map(({ label }) => label),
   );
 }

@@ -3,7 +3,7 @@
 import type { Layout } from "../../codec/layout.ts";
 import { currentWording } from "../../structures/wordings.ts";
 import { DmiType } from "../../table/dmi_type.ts";
-import { LAYOUTS } from "../layouts.ts";
+import { allLayouts } from "../layouts.ts";
 
 /** One word alone, as dmidecode 1 has it, is as likely to be another command's heading. */
 const TITLE_LIKE = /^(?=.{8,64}$)[A-Z36][\w()/-]*( [\w()/-]+)+$/;
@@ -21,7 +21,7 @@ export function typeOfTitle(title: string): number | null {
   if (!TITLE_LIKE.test(title)) return null;
   if (!types.has(title)) {
     if (types.size >= REMEMBERED_TITLES) types.clear();
-    const found = LAYOUTS.find((layout) =>
+    const found = allLayouts().find((layout) =>
       hasTitle(layout, currentWording(layout.type, title)[0]!)
     );
     types.set(title, found?.type ?? null);

@@ -48,11 +48,7 @@ function calledAs(): string {
 
 function firstWordOfCommand(): string | null {
   try {
-    const file = Deno.openSync("/proc/self/cmdline");
-    const start = new Uint8Array(4096);
-    file.readSync(start);
-    file.close();
-    return new TextDecoder().decode(start.subarray(0, start.indexOf(0)));
+    return Deno.readTextFileSync("/proc/self/cmdline").split("\0", 1)[0] ?? null;
   } catch {
     return null;
   }
