@@ -1,6 +1,5 @@
 /** The lines of one record in dmidecode's text: writing them, and finding them again. */
 
-import type { Value } from "../../query/types.ts";
 import type { SmbiosVersion } from "../table/version.ts";
 import type { Shown } from "./shown.ts";
 
@@ -29,17 +28,19 @@ export interface SavedLine {
   /** What stands before and after the first colon, trimmed. */
   readonly label: string;
   readonly value: string;
-  /** What a scanner last made of the value. All copies of a line share it. */
-  readonly parsed: { by: object | null; values: readonly (Value | undefined)[] };
+  /** What `scanFields` last worked out for it. All copies of a line share this. */
+  readonly memo: { last: object | null };
   /** Set by `take`, `takeValue` and `readFrom`. A line that stays false is reported. */
   understood: boolean;
 }
 
 /** Gives `value` back, and counts the lines that it came from as understood unless it is undefined. */
 export function readFrom<V>(lines: readonly SavedLine[], value: V): V {
-  for (const line of lines) line.understood = value !== undefined;
+  for (let i = 0; i < lines.length; i++) lines[i]!.understood = value !== undefined;
   return value;
 }
+
+const NO_LINES: readonly SavedLine[] = [];
 
 /** A record's saved lines, in 3.7's wording. Whatever no field takes was not understood. */
 export class SavedLines {
@@ -70,19 +71,22 @@ export class SavedLines {
 
   /** The first line with that label, taken or not. */
   find(label: string | RegExp, depth: number = 1): SavedLine | undefined {
-    for (const line of this.all) if (matches(line, label, depth)) return line;
+    return this.all[this.#indexOf(label, depth, 0)];
   }
 
   /** The first line with that label that nothing has taken yet. */
   take(label: string | RegExp, depth: number = 1): SavedLine | undefined {
-    const { all } = this;
-    // This is the reader's hottest loop, and an iterator slows it.
-    for (let i = 0; i < all.length; i++) {
-      const line = all[i]!;
-      if (line.understood || !matches(line, label, depth)) continue;
-      line.understood = true;
-      return line;
-    }
+    let at = this.#indexOf(label, depth, 0);
+    while (this.all[at]?.understood) at = this.#indexOf(label, depth, at + 1);
+    const line = this.all[at];
+    if (line) line.understood = true;
+    return line;
+  }
+
+  /** The number of lines when there is none from that place on. */
+  #indexOf(label: string | RegExp, depth: number, from: number): number {
+    while (from < this.all.length && !matches(this.all[from]!, label, depth)) from++;
+    return from;
   }
 
   /**
@@ -96,9 +100,10 @@ export class SavedLines {
   ): V | undefined {
     const line = this.take(label, depth);
     if (!line) return undefined;
-    let items: SavedLine[] = [];
+    let items: readonly SavedLine[] = NO_LINES;
     const value = parse(line.value, () => (items = this.under(line)).map(({ text }) => text));
-    return readFrom([line, ...items], value);
+    line.understood = value !== undefined;
+    return readFrom(items, value);
   }
 
   /** The deeper lines that follow one. */
@@ -119,8 +124,8 @@ export class SavedLines {
 }
 
 /** The same line for another record, which has not understood it yet. */
-export function freshCopy({ indented, depth, text, label, value, parsed }: SavedLine): SavedLine {
-  return { indented, depth, text, label, value, parsed, understood: false };
+export function freshCopy({ indented, depth, text, label, value, memo }: SavedLine): SavedLine {
+  return { indented, depth, text, label, value, memo, understood: false };
 }
 
 export function splitLine(indented: string): SavedLine {
@@ -134,7 +139,7 @@ export function splitLine(indented: string): SavedLine {
     text,
     label: colon < 0 ? text : text.slice(0, colon),
     value: colon < 0 ? "" : text.slice(colon + 1).trim(),
-    parsed: { by: null, values: [] },
+    memo: { last: null },
     understood: false,
   };
 }

@@ -5,30 +5,68 @@ import type { Codec } from "./codec.ts";
 import { type Fields, isStored, type Stated } from "./field.ts";
 import { readFrom, type SavedLine, type SavedLines } from "./lines.ts";
 
+type Values = (Value | undefined)[];
+
 /** A stored field's codec, and the place of its value among a record's values. */
 interface Slot {
   readonly codec: Codec;
   readonly index: number;
 }
 
-/** Reads some of a record's lines into its values. */
-type Step = (lines: SavedLines, values: (Value | undefined)[]) => void;
+/** The fields that share one line, with `, ` between their values. Most lines have one. */
+interface Owner {
+  readonly label: string;
+  readonly depth: number;
+  readonly slots: Slot[];
+  /** Its place among the plan's owners. */
+  readonly index: number;
+}
 
 /** How to read the records of one field table. It is worked out once. */
 interface Plan {
   readonly indexes: ReadonlyMap<string, number>;
-  readonly steps: readonly Step[];
+  /** For the fields that look for their lines themselves, or in another field's line. */
+  readonly searches: readonly ((lines: SavedLines, values: Values) => void)[];
+  readonly owners: readonly Owner[];
+}
+
+/** What holds for a line wherever it turns up again. */
+interface Memo {
+  readonly plan: Plan;
+  /** The first owner with its label. */
+  readonly owner: Owner | undefined;
+  /** What that owner made of it, if this came from the line alone. */
+  values: Values | undefined;
 }
 
 const plans = new WeakMap<Fields, Plan>();
 
-/** Marks the lines that it understands. A field whose line is not understood stays unknown. */
+/**
+ * Marks the lines that it understands. A field whose line is not understood stays unknown. A fleet
+ * spends much of its time in these loops, where `for … of` would be far slower.
+ */
 export function scanFields(fields: Fields, lines: SavedLines): Stated {
   let plan = plans.get(fields);
   if (!plan) plans.set(fields, plan = planOf(fields));
-  const { indexes, steps } = plan;
-  const values = new Array<Value | undefined>(indexes.size);
-  for (const step of steps) step(lines, values);
+  const { indexes, searches, owners } = plan;
+  const values: Values = new Array(indexes.size);
+  for (let i = 0; i < searches.length; i++) searches[i]!(lines, values);
+
+  const isServed = new Array<boolean>(owners.length);
+  for (let i = 0; i < lines.all.length; i++) {
+    const line = lines.all[i]!;
+    if (line.understood) continue;
+    const memo = memoOf(line, plan);
+    let { owner } = memo;
+    while (owner && isServed[owner.index]) owner = ownerOf(line, plan, owner.index + 1);
+    if (!owner) continue;
+    isServed[owner.index] = line.understood = true;
+    const parsed = owner === memo.owner && memo.values || parse(line, lines, owner, memo);
+    for (let k = 0; k < parsed.length; k++) {
+      const value = values[owner.slots[k]!.index] = parsed[k];
+      if (value === undefined) line.understood = false;
+    }
+  }
   return { stated: (name) => values[indexes.get(name) ?? indexes.size] };
 }
 
@@ -38,58 +76,53 @@ export function statedBy(values: ReadonlyMap<string, Value | undefined>): Stated
 
 function planOf(fields: Fields): Plan {
   const indexes = new Map<string, number>();
-  const steps: Step[] = [];
-  const labelled: { label: string; depth: number; slots: Slot[] }[] = [];
+  const searches: Plan["searches"][number][] = [];
+  const owners: Owner[] = [];
   for (const [name, field] of Object.entries(fields)) {
     if (!isStored(field)) continue;
     const { codec, label, dmidecode: { parsedFromLine, indented } = {} } = field;
-    const slot = { codec, index: indexes.size };
+    const index = indexes.size;
     const depth = indented ? 2 : 1;
-    indexes.set(name, slot.index);
+    indexes.set(name, index);
     if (codec.scan) {
-      steps.push((lines, values) => values[slot.index] = codec.scan?.(lines));
+      searches.push((lines, values) => values[index] = codec.scan?.(lines));
       continue;
     }
-    if (parsedFromLine !== undefined) steps.push(fromOtherLine(parsedFromLine, depth, slot));
-    if (label === undefined) continue;
-    const last = labelled.at(-1);
-    if (last?.label === label) last.slots.push(slot);
-    else labelled.push({ label, depth, slots: [slot] });
-  }
-  for (const { label, depth, slots } of labelled) steps.push(fromOwnLine(label, depth, slots));
-  return { indexes, steps };
-}
-
-/** For a field whose value shows in another field's line, which it leaves to that field. */
-function fromOtherLine(label: string, depth: number, { codec, index }: Slot): Step {
-  return (lines, values) => {
-    const line = lines.find(label, depth);
-    if (line) values[index] = codec.parse(line.value, () => texts(lines.under(line)));
-  };
-}
-
-/** For the fields that share one line, with `, ` between their values. Most lines have one. */
-function fromOwnLine(label: string, depth: number, slots: readonly Slot[]): Step {
-  function parse(line: SavedLine, lines: SavedLines): readonly (Value | undefined)[] {
-    let items: SavedLine[] | undefined;
-    const parsed = splitValue(line.value, slots.length).map((piece, i) =>
-      slots[i]!.codec.parse(piece, () => texts(items = lines.under(line)))
-    );
-    // What came from the line alone holds wherever the line turns up again.
-    if (items) readFrom(items, parsed.at(-1));
-    else Object.assign(line.parsed, { by: slots, values: parsed });
-    return parsed;
-  }
-
-  return (lines, values) => {
-    const line = lines.take(label, depth);
-    if (!line) return;
-    const parsed = line.parsed.by === slots ? line.parsed.values : parse(line, lines);
-    for (let i = 0; i < parsed.length; i++) {
-      const value = values[slots[i]!.index] = parsed[i];
-      if (value === undefined) readFrom([line], value);
+    if (parsedFromLine !== undefined) {
+      searches.push((lines, values) => {
+        // The line is left to its owner.
+        const line = lines.find(parsedFromLine, depth);
+        if (line) values[index] = codec.parse(line.value, () => texts(lines.under(line)));
+      });
     }
-  };
+    if (label === undefined) continue;
+    const last = owners.at(-1);
+    if (last?.label === label) last.slots.push({ codec, index });
+    else owners.push({ label, depth, slots: [{ codec, index }], index: owners.length });
+  }
+  return { indexes, searches, owners };
+}
+
+function memoOf(line: SavedLine, plan: Plan): Memo {
+  const last = line.memo.last as Memo | null;
+  if (last?.plan === plan) return last;
+  return line.memo.last = { plan, owner: ownerOf(line, plan, 0), values: undefined };
+}
+
+/** The first owner of such a line from that place on. A few tables use a label twice. */
+function ownerOf({ label, depth }: SavedLine, { owners }: Plan, from: number): Owner | undefined {
+  return owners.find((it) => it.index >= from && it.depth === depth && it.label === label);
+}
+
+function parse(line: SavedLine, lines: SavedLines, owner: Owner, memo: Memo): Values {
+  const { slots } = owner;
+  let items: SavedLine[] | undefined;
+  const values = splitValue(line.value, slots.length).map((piece, i) =>
+    slots[i]!.codec.parse(piece, () => texts(items = lines.under(line)))
+  );
+  if (items) readFrom(items, values.at(-1));
+  else if (owner === memo.owner) memo.values = values;
+  return values;
 }
 
 function splitValue(value: string, count: number): string[] {

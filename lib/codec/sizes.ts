@@ -30,10 +30,10 @@ export function sizeText(count: Num, unit: SizeUnit): string {
 
 /** Reads `32 GiB`, and the `32 GB` that means the same. */
 export function parseSize(text: string): Num | undefined {
-  const [, count, prefix] = /^(\d{1,20}) (?:bytes?|([kMGTPEZ])i?B)$/i.exec(text) ?? [];
-  if (count === undefined) return undefined;
-  const unit = UNITS.find((name) => name[0] === prefix?.toUpperCase()) ?? "bytes";
-  return bytesOf(parseInteger(count), unit);
+  const match = /^(\d{1,20}) (?:bytes?|([kMGTPEZ])i?B)$/i.exec(text);
+  if (!match) return undefined;
+  const unit = match[2] ? `${match[2].toUpperCase()}iB` as SizeUnit : "bytes";
+  return bytesOf(parseInteger(match[1]!), unit);
 }
 
 /** A count in a unit, or the wording of a special case. */

@@ -63,7 +63,8 @@ let scratch: Uint8Array | undefined;
 
 /**
  * Reads to the end; null as soon as there is more than `limit`, so endless input does no harm. Also
- * null if `isWorthReading`, which is asked once the first 64 KiB are read, says no.
+ * null if `isWorthReading`, which is asked once the first 64 KiB are read, says no. The next call may
+ * overwrite the bytes, so pass them to `kept` or use them at once.
  */
 export function readUpTo(
   file: Readable,
@@ -74,7 +75,7 @@ export function readUpTo(
   let length = 0;
   for (;;) {
     const count = file.readSync(buffer.subarray(length));
-    if (!count) return buffer === scratch ? buffer.slice(0, length) : buffer.subarray(0, length);
+    if (!count) return buffer.subarray(0, length);
     length += count;
     if (length > limit) return null;
     if (length < buffer.length) continue;
@@ -83,6 +84,11 @@ export function readUpTo(
     larger.set(buffer);
     buffer = larger;
   }
+}
+
+/** What `readUpTo` gave, safe from its next call. */
+export function kept(bytes: Uint8Array): Uint8Array {
+  return bytes.buffer === scratch?.buffer ? bytes.slice() : bytes;
 }
 
 export function withFile<T>(path: string, use: (file: OpenFile) => T): T {
@@ -102,7 +108,13 @@ export function withFile<T>(path: string, use: (file: OpenFile) => T): T {
 
 /** A file or standard input, whole; null when it is larger than `limit`. */
 export function readWhole(path: string, limit: number): Uint8Array | null {
-  if (path !== STANDARD_INPUT) return withFile(path, (file) => readUpTo(file, limit));
+  const bytes = path === STANDARD_INPUT
+    ? readStandardInput(limit)
+    : withFile(path, (file) => readUpTo(file, limit));
+  return bytes && kept(bytes);
+}
+
+function readStandardInput(limit: number): Uint8Array | null {
   try {
     const stdin = system.stdin();
     return readUpTo({ readSync: (buffer) => whenReady(() => stdin.readSync(buffer)) }, limit);

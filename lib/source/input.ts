@@ -2,11 +2,12 @@
 
 import { InputError } from "../errors.ts";
 import { startsWith } from "../table/bytes.ts";
-import type { Table } from "../table/table.ts";
+import { Table } from "../table/table.ts";
 import { binaryTable, withStructures } from "./binary_forms.ts";
 import {
   fileMemory,
   inputTooLarge,
+  kept,
   MAX_INPUT_BYTES,
   naming,
   readUpTo,
@@ -18,10 +19,14 @@ import {
 import { type Inventory, type ReadOptions, TableInventory } from "./inventory.ts";
 import { machineInFolder } from "./machine_folder.ts";
 import { scanMemory, tableInMemory } from "./memory.ts";
+import { plainAscii } from "./plain_ascii.ts";
 import { type OpenFile, system } from "./system/mod.ts";
 
-/** One input, wholly in memory, so that decoding it needs no permission. */
-export type Contents = Uint8Array | Table;
+/**
+ * One input, wholly in memory, so that decoding it needs no permission. Ordinary saved text is a string
+ * at once, which spares a copy of its bytes.
+ */
+export type Contents = Uint8Array | Table | string;
 
 /** `isFile` saves a call to the system where the caller has listed the folder already. */
 export function readContents(path: string, options: ReadOptions, isFile = false): Contents {
@@ -44,7 +49,7 @@ function fileContents(file: OpenFile, path: string, options: ReadOptions): Conte
       : !!isCharDevice && system.realPath(path) === "/dev/mem";
     return !isMemory;
   });
-  if (bytes) return bytes;
+  if (bytes) return startsWith(bytes, BANNER) && plainAscii(bytes) || kept(bytes);
   const memory = fileMemory(file);
   const entryPoint = isMemory && scanMemory(memory, options) || refuse(inputTooLarge());
   return withStructures(tableInMemory(memory, entryPoint, options));
@@ -56,10 +61,15 @@ export async function inventoryOf(
   source: string,
   options: ReadOptions,
 ): Promise<Inventory> {
-  if (!(contents instanceof Uint8Array)) return inventoryOfTable(contents, source);
+  if (contents instanceof Table) return inventoryOfTable(contents, source);
   // The wrappers that have been taken off so far, the outermost first.
   const wrappers: string[] = [];
   try {
+    if (typeof contents === "string") {
+      const text = await textInventory(contents, source, options);
+      if (!(text instanceof InputError)) return text;
+      contents = new TextEncoder().encode(contents);
+    }
     for (let bytes = contents;;) {
       if (startsWith(bytes, GZIP)) bytes = await unzipped(bytes);
       const table = startsWith(bytes, BANNER) ? null : binaryTable(bytes, options);
@@ -88,13 +98,13 @@ let savedText: typeof import("./saved_text/mod.ts") | undefined;
 
 /** Gives the error for a text without records, since it may yet be a wrapper that quotes some. */
 async function textInventory(
-  bytes: Uint8Array,
+  file: Uint8Array | string,
   source: string,
   options: ReadOptions,
 ): Promise<Inventory | InputError> {
   const { savedTextInventory } = savedText ??= await import("./saved_text/mod.ts");
   try {
-    return savedTextInventory(bytes, source, options) ?? unrecognised(bytes);
+    return savedTextInventory(file, source, options) ?? unrecognised(file.length);
   } catch (error) {
     if (error instanceof InputError && error.code === "no-table") return error;
     throw error;
@@ -136,8 +146,8 @@ function refusePacked(bytes: Uint8Array): void {
   }
 }
 
-function unrecognised(bytes: Uint8Array): InputError {
-  const what = bytes.length ? "neither an SMBIOS table nor dmidecode's text" : "empty";
+function unrecognised(length: number): InputError {
+  const what = length > 0 ? "neither an SMBIOS table nor dmidecode's text" : "empty";
   const command = `${system.isWindows() ? "" : "sudo "}dmiq --dump-bin FILE`;
   return new InputError("unrecognised", `it is ${what}; save a table with: ${command}`);
 }

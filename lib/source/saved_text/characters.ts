@@ -1,5 +1,7 @@
 /** From a file's bytes to its characters, in whatever encoding it was saved. */
 
+import { plainAscii } from "../plain_ascii.ts";
+
 const SAMPLE_BYTES = 4096;
 const PIECE_LENGTH = 2 ** 20;
 const LINE_FEED = 0x0a;
@@ -10,14 +12,16 @@ const OTHER_SPACES = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
 // deno-lint-ignore no-control-regex
 const INVISIBLE = /\x1b\[[0-9;?]{0,32}[A-Za-z]|[\0\x1a\u200b\ufeff]+/g;
 
-/** What can start something invisible in ASCII text. */
-const ASCII_INVISIBLE = ["\0", "\x1a", "\x1b"];
-
 const utf8 = new TextDecoder();
 
-/** The text, with a line feed at each line's end. Carriage returns may stand before one. */
-export function charactersOf(bytes: Uint8Array): string {
-  const text = plainAscii(bytes) ?? decode(bytes).replace(OTHER_SPACES, " ").replace(INVISIBLE, "");
+/**
+ * The text, with a line feed at each line's end. Carriage returns may stand before one. A file may be
+ * given as what `plainAscii` made of it.
+ */
+export function charactersOf(file: Uint8Array | string): string {
+  const text = typeof file === "string"
+    ? file
+    : plainAscii(file) ?? decode(file).replace(OTHER_SPACES, " ").replace(INVISIBLE, "");
   if (!text.includes("\r")) return text;
   const lineEnd = text.includes("\n") ? "\r\n" : "\r";
   // In pieces, since millions of replacements at once take many times the text's memory.
@@ -26,13 +30,6 @@ export function charactersOf(bytes: Uint8Array): string {
     pieces.push(text.slice(at, at + PIECE_LENGTH).split(lineEnd).join("\n"));
   }
   return pieces.join("");
-}
-
-/** The text of an ordinary file, which has nothing to clean up; null for any other. */
-function plainAscii(bytes: Uint8Array): string | null {
-  const text = utf8.decode(bytes);
-  const isAscii = text.length === bytes.length && !text.includes("\ufffd");
-  return isAscii && !ASCII_INVISIBLE.some((mark) => text.includes(mark)) ? text : null;
 }
 
 function decode(bytes: Uint8Array): string {

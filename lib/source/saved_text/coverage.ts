@@ -23,7 +23,7 @@ const SAVE_ALL = "save the whole output of dmidecode, with no options";
 export function coverageOf(run: Run, complaints: readonly SourceLine[]): Coverage {
   const { count, address, version } = run.preamble;
   const held = run.blocks.length;
-  const sawEnd = run.blocks.some(({ type }) => type === DmiType.endOfTable);
+  const sawEnd = run.blocks.findLastIndex(({ type }) => type === DmiType.endOfTable) >= 0;
   const damage = damageOf(run, complaints);
   const warnings = damage ? [damage] : [];
   const startsWhole = count !== undefined || address !== undefined;

@@ -3,6 +3,7 @@
 import type { EnumValue } from "../../../query/types.ts";
 import { type Fields, isStored, valueOf } from "../../codec/field.ts";
 import type { Warning } from "../../errors.ts";
+import { joined } from "../../table/bytes.ts";
 import { DmiType } from "../../table/dmi_type.ts";
 import { Structure, type TableContext } from "../../table/structure.ts";
 import { Table } from "../../table/table.ts";
@@ -10,7 +11,7 @@ import { ASSUMED_VERSION, type SmbiosVersion } from "../../table/version.ts";
 import type { Entry, Inventory, Need } from "../inventory.ts";
 import { layoutOf } from "../layouts.ts";
 import { type Coverage, coverageOf } from "./coverage.ts";
-import { type HexBlock, isHexBlock, readHexBlock } from "./hex_block.ts";
+import { isHexBlock, readHexBlock } from "./hex_block.ts";
 import { mergeRuns } from "./merge.ts";
 import { isUuidSwapped, UUID } from "./old_values.ts";
 import type { Block, Run } from "./run.ts";
@@ -30,11 +31,10 @@ export class SavedTextInventory implements Inventory {
   /** The run that tells most about the table's extent. */
   readonly #main: Run;
   readonly #blocks: readonly Block[];
-  /** The positions in `#blocks` of each type's records. */
-  readonly #positions: number[][] = [];
   /** The records that have been opened, by position. */
   readonly #entries: (Entry | undefined)[];
   readonly #lists = new Map<number | "all", readonly Entry[]>();
+  #typesHeld: ReadonlySet<number> | undefined;
   #isQuiet: boolean | undefined;
   #table: Table | null | undefined;
   #context: TableContext | undefined;
@@ -50,9 +50,9 @@ export class SavedTextInventory implements Inventory {
     this.#main = whole ?? runs[0]!;
     this.version = this.#main.version ?? runs.find((run) => run.version)?.version ?? null;
     this.complete = this.#coverage.get(this.#main)!.complete;
-    this.#blocks = mergeRuns(runs, whole).filter((block) => !this.#isBareHeader(block));
+    const blocks = mergeRuns(runs, whole);
+    this.#blocks = blocks.some(isBareHeader) ? blocks.filter((it) => !isBareHeader(it)) : blocks;
     split.file.limitRecordLines(this.#blocks);
-    this.#blocks.forEach(({ type }, i) => (this.#positions[type] ??= []).push(i));
     this.#entries = new Array(this.#blocks.length);
   }
 
@@ -73,14 +73,16 @@ export class SavedTextInventory implements Inventory {
   warningsSoFar(): readonly Warning[] {
     const main = this.#coverage.get(this.#main)!;
     const coverages = main.gap === null ? [main] : [...this.#coverage.values()];
-    const warnings = coverages.flatMap((coverage) => coverage.warnings);
+    const warnings: Warning[] = [];
+    for (const coverage of coverages) warnings.push(...coverage.warnings);
     const unread = new UnreadLines();
     unread.addAll(this.#split.unread);
-    this.#blocks.forEach((block, i) => {
+    for (let i = 0; i < this.#blocks.length; i++) {
+      const block = this.#blocks[i]!;
       // These may hide the loss of other records, so they are checked whatever was read.
       const isSuspect = block.ending === "mid-line" || block.hasGap;
       const entry = isSuspect ? this.#entry(i) : this.#entries[i];
-      if (!(entry instanceof SavedRecord)) return;
+      if (entry === undefined || !(entry instanceof SavedRecord)) continue;
       entry.reportUnread(unread);
       const { cutLine } = entry;
       if (cutLine !== null) {
@@ -88,7 +90,8 @@ export class SavedTextInventory implements Inventory {
         warnings.push({ code: "cut-line", message });
       }
       if (block.type === DmiType.system) warnings.push(...uuidWarnings(block));
-    });
+    }
+    if (warnings.length === 0) return unread.warnings(this.#split.file);
     const codes = new Set<string>();
     const firstOfEach = warnings.filter(({ code }) => !codes.has(code) && codes.add(code));
     return [...firstOfEach, ...unread.warnings(this.#split.file)];
@@ -99,7 +102,13 @@ export class SavedTextInventory implements Inventory {
   }
 
   entriesOf(type: number): readonly Entry[] {
-    return this.#list(type, () => this.#positions[type]?.map((i) => this.#entry(i)) ?? []);
+    return this.#list(type, () => {
+      const entries: Entry[] = [];
+      for (let i = 0; i < this.#blocks.length; i++) {
+        if (this.#blocks[i]!.type === type) entries.push(this.#entry(i));
+      }
+      return entries;
+    });
   }
 
   unavailableReason(what: Need): string | null {
@@ -114,7 +123,11 @@ export class SavedTextInventory implements Inventory {
     }
     const { gap } = this.#coverage.get(this.#main)!;
     if (gap === null || what === "all") return gap;
-    return this.#positions[what] ? null : `there is no record of type ${what}, but ${gap}`;
+    return this.#types().has(what) ? null : `there is no record of type ${what}, but ${gap}`;
+  }
+
+  #types(): ReadonlySet<number> {
+    return this.#typesHeld ??= new Set(this.#blocks.map(({ type }) => type));
   }
 
   #list(key: number | "all", make: () => Entry[]): readonly Entry[] {
@@ -124,12 +137,6 @@ export class SavedTextInventory implements Inventory {
 
   #isCutIn(block: Block): boolean {
     return block === block.run.blocks.at(-1) && this.#coverage.get(block.run)!.isCut;
-  }
-
-  /** A header after which the text stops, as `grep -A` leaves them, tells nothing of its record. */
-  #isBareHeader(block: Block): boolean {
-    if (block.text !== "" || block.ending === "blank") return false;
-    return block.ending === "elision" || block === block.run.blocks.at(-1);
   }
 
   #entry(i: number): Entry {
@@ -145,15 +152,14 @@ export class SavedTextInventory implements Inventory {
   }
 
   #rebuildTable(): Table | null {
-    const parts: HexBlock[] = [];
+    if (!this.#blocks.every(isHexBlock)) return null;
+    const parts: Uint8Array[] = [];
     for (const block of this.#blocks) {
-      const hex = isHexBlock(block) && readHexBlock(block);
-      if (!hex || !hex.exact) return null;
-      parts.push(hex);
+      const hex = readHexBlock(block);
+      if (!hex?.exact) return null;
+      parts.push(hex.bytes);
     }
-    const bytes = new Uint8Array(parts.reduce((total, part) => total + part.bytes.length, 0));
-    parts.reduce((at, part) => (bytes.set(part.bytes, at), at + part.bytes.length), 0);
-    const table = new Table(bytes, {
+    const table = new Table(joined(parts), {
       version: this.version ?? undefined,
       quirks: this.#main.quirks,
     });
@@ -181,6 +187,12 @@ export class SavedTextInventory implements Inventory {
       },
     };
   }
+}
+
+/** A header after which the text stops, as `grep -A` leaves them, tells nothing of its record. */
+function isBareHeader(block: Block): boolean {
+  if (block.ending === "blank" || block.text !== "") return false;
+  return block.ending === "elision" || block === block.run.blocks.at(-1);
 }
 
 /** Whether a record is from `-q`, which hides links too, and has not merely lost its Handle line. */

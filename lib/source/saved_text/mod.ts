@@ -17,13 +17,13 @@ import { SavedFile } from "./saved_file.ts";
 import { type SplitText, splitText } from "./splitter.ts";
 import { quote } from "./unread.ts";
 
-/** Null when the bytes are not dmidecode's text. Throws when they are, but cannot be used. */
+/** Null when the file is not dmidecode's text. Throws when it is, but cannot be used. */
 export function savedTextInventory(
-  bytes: Uint8Array,
+  file: Uint8Array | string,
   source: string,
   options: ReadOptions,
 ): Inventory | null {
-  const split = splitText(new SavedFile(charactersOf(bytes), options));
+  const split = splitText(new SavedFile(charactersOf(file), options));
   const runs = split.runs.filter((run) => run.blocks.length > 0);
   if (runs.length > 0) return new SavedTextInventory(split, runs, source);
   if (split.runs.some((run) => run.hasPreamble)) throw noRecords(split);

@@ -39,7 +39,7 @@ const width: Mend = (value, { run }) => value === "0 bits" && run.quirks ? "Unkn
 
 /** Until 2.8 the cycle time followed the speed. */
 const memorySpeed: Mend = (value, block) =>
-  speedMarker(value.replace(/ MHz \([\d.]+ ns\)$/, " MT/s"), block);
+  speedMarker(value.endsWith(")") ? value.replace(/ MHz \([\d.]+ ns\)$/, " MT/s") : value, block);
 
 /** By type, and then by the line's label. */
 const MENDS: Readonly<Record<number, Readonly<Record<string, Mend>>>> = {

@@ -3,49 +3,71 @@
  * one by one. Nearly all records do. The splitter reads any other line by line, to the same result.
  */
 
+import type { Ending } from "./outline.ts";
 import type { Block, Run } from "./run.ts";
 
-const HEADER = String.raw`Handle 0x[\dA-F]{4}, DMI type \d{1,3}, \d{1,3} bytes\n`;
+const BYTE = String.raw`(?:[1-9]?\d|1\d\d|2[0-4]\d|25[0-5])`;
+const HEADER = String.raw`Handle 0x[\dA-F]{4}, DMI type ${BYTE}, ${BYTE} bytes\n`;
 const TITLE = String.raw`(?!Handle)\w[\w ()/-]{2,80}\n`;
-const LABELLED_LINE = String.raw`\t[A-Za-z\d][ -9;-~]*:(?: [ -~]*)?\n`;
-const ITEM = String.raw`\t\t[!-~][ -~]*\n`;
+/** One of dmidecode's complaints has a colon too. */
+const LABELLED_LINE = String.raw`(?!Wrong DMI)[A-Za-z\d][ -9;-~]*:(?: [ -~]*)?\n`;
+const ITEM = String.raw`\t[!-~][ -~]*\n`;
+/** What an anonymiser leaves of a line. After a list's heading it may be an item that lost a tab. */
+const LONE_WORD = String.raw`(?<!(?::|: [1-9]\d{0,2}|bytes) *\n\t)[A-Za-z\d]+ *\n`;
+const LINES = String.raw`(?!\t\t)(?:\t(?:${ITEM}|${LABELLED_LINE}|${LONE_WORD})){0,512}`;
 /** After a complaint that landed at a line's end, a blank line is followed by more of the record. */
 const END = String.raw`\n(?=Handle 0x|$)`;
-const LINES = String.raw`(?!\t\t)(?:${LABELLED_LINE}|${ITEM}){0,512}`;
 /** `-u` prints no title. */
 const PLAIN_RECORD = new RegExp(`${HEADER}(?:${TITLE}|(?=\t))${LINES}${END}`, "y");
 
 const HANDLE_AT = "Handle 0x".length;
 const TYPE_AT = "Handle 0x0000, DMI type ".length;
-const AFTER_LENGTH = " bytes\n".length;
-/** The line feeds of the last line and of the blank line after it. */
-export const PLAIN_ENDING_LENGTH = 2;
-
-export interface PlainBlock extends Block {
-  readonly textAt: number;
-}
 
 /** Null unless such a record starts at that offset of the run's file. */
 export function plainRecordAt(run: Run, at: number): PlainBlock | null {
-  const { text } = run.file;
   PLAIN_RECORD.lastIndex = at;
-  if (!PLAIN_RECORD.test(text)) return null;
-  const type = numberAt(text, at + TYPE_AT, 10);
-  const lengthAt = text.indexOf(" ", at + TYPE_AT) + 1;
-  const length = numberAt(text, lengthAt, 10);
-  if (type > 0xff || length > 0xff) return null;
-  const textAt = text.indexOf(" ", lengthAt) + AFTER_LENGTH;
-  return {
-    run,
-    type,
-    handle: numberAt(text, at + HANDLE_AT, 16),
-    length,
-    at,
-    text: text.slice(textAt, PLAIN_RECORD.lastIndex - PLAIN_ENDING_LENGTH),
-    textAt,
-    ending: "blank",
-    hasGap: false,
-  };
+  return PLAIN_RECORD.test(run.file.text) ? new PlainBlock(run, at, PLAIN_RECORD.lastIndex) : null;
+}
+
+/** A query asks most records for their type alone, so the rest is read only when it is asked for. */
+export class PlainBlock implements Block {
+  run: Run;
+  readonly type: number;
+  readonly at: number;
+  /** The offset after the blank line that ends it. */
+  readonly end: number;
+
+  constructor(run: Run, at: number, end: number) {
+    this.run = run;
+    this.type = numberAt(run.file.text, at + TYPE_AT, 10);
+    this.at = at;
+    this.end = end;
+  }
+
+  get handle(): number {
+    return numberAt(this.run.file.text, this.at + HANDLE_AT, 16);
+  }
+
+  get length(): number {
+    const { text } = this.run.file;
+    return numberAt(text, text.indexOf(" ", this.at + TYPE_AT) + 1, 10);
+  }
+
+  get textAt(): number {
+    return this.run.file.text.indexOf("\n", this.at) + 1;
+  }
+
+  get text(): string {
+    return this.run.file.text.slice(this.textAt, this.end - "\n\n".length);
+  }
+
+  get ending(): Ending {
+    return "blank";
+  }
+
+  get hasGap(): boolean {
+    return false;
+  }
 }
 
 const [ZERO, LETTER_A] = [0x30, 0x41];

@@ -14,25 +14,28 @@ export interface Preamble {
   address?: string;
 }
 
+const BANNER = /(?:^|\s)# (dmidecode|dmiq) (\d{1,2})\.(\d{1,2})\S{0,24}$/;
 const LIVE_SOURCE =
-  /^(Getting SMBIOS data from|Scanning .{1,80} for entry|Found SMBIOS entry point)/;
+  /^(?:Getting SMBIOS data from|Scanning .{1,80} for entry|Found SMBIOS entry point)/;
+const VERSION = /^(?:SMBIOS|Legacy DMI) (\S+) present\.$/;
+const COUNT = /^\d{1,5} structures occupying \d+ bytes\.$/;
+const ADDRESS = /^(?:DMI t|T)able at (0x[\dA-F]+)\.$/;
 
 /** Null for any other line. */
 export function preambleOf(line: string): Preamble | null {
-  const banner = /(?:^|\s)# (dmidecode|dmiq) (\d{1,2})\.(\d{1,2})\S{0,24}$/.exec(line);
+  const banner = line.includes("#") && BANNER.exec(line);
   if (banner) {
-    const [, name, major, minor] = banner;
-    const release = releaseNumber(`${Number(major)}.${Number(minor)}`);
-    return { release: name === "dmiq" ? CURRENT_RELEASE : release };
+    const release = releaseNumber(`${Number(banner[2])}.${Number(banner[3])}`);
+    return { release: banner[1] === "dmiq" ? CURRENT_RELEASE : release };
   }
   if (LIVE_SOURCE.test(line)) return { live: true };
   if (line.startsWith("Reading SMBIOS/DMI data from")) return { live: false };
-  const version = parseVersion(/^(?:SMBIOS|Legacy DMI) (\S+) present\.$/.exec(line)?.[1] ?? "");
-  if (version) return { version };
-  const count = /^(\d{1,5}) structures occupying \d+ bytes\.$/.exec(line)?.[1];
-  if (count) return { count: Number(count) };
-  const address = /^(?:DMI t|T)able at (0x[\dA-F]+)\.$/.exec(line)?.[1];
-  return address ? { address } : null;
+  if (COUNT.test(line)) return { count: parseInt(line) };
+  const address = ADDRESS.exec(line)?.[1];
+  if (address) return { address };
+  const written = VERSION.exec(line)?.[1];
+  const version = written && parseVersion(written);
+  return version ? { version } : null;
 }
 
 const COMPLAINT = new RegExp(

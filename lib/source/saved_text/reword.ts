@@ -38,29 +38,33 @@ const knownLines: TextCache<KnownLine>[] = [];
 
 /** `isCut` tells that the record went on after its last saved line. */
 export function reword(block: Block, layout: Layout | null, isCut: boolean): Reworded {
-  const { type } = block;
-  const saved = block.text === "" ? [] : block.text.split("\n");
+  const { type, text } = block;
   const repair = REPAIRS[type];
   const lines: SavedLine[] = [];
   const origins: number[] = [];
   const madeUnknown: string[] = [];
   let known: KnownLine | undefined;
-  for (let i = 0; i < saved.length; i++) {
-    known = knownLine(type, saved[i]!, known);
-    const repaired = repair?.(known.saved, saved[i + 1]);
+  let count = 0;
+  // A fleet spends much of its time here, and `split` and `for … of` are far slower.
+  for (let start = 0, stop; text !== "" && start <= text.length; start = stop + 1, count++) {
+    stop = text.indexOf("\n", start);
+    if (stop < 0) stop = text.length;
+    known = knownLine(type, text.slice(start, stop), known);
+    const repaired = repair?.(known.saved, text.slice(stop + 1));
     const current = repaired?.flatMap((part) => knownLine(type, part).current) ?? known.current;
-    for (const { line, mend } of current) {
+    for (let i = 0; i < current.length; i++) {
+      const { line, mend } = current[i]!;
       const value = mend ? mend(line.value, block) : line.value;
       if (value === null) continue;
       const isMended = value !== line.value;
       if (isMended && value === "Unknown") madeUnknown.push(line.label);
       lines.push(isMended ? splitLine(`\t${line.label}: ${value}`) : freshCopy(line));
-      origins.push(i);
+      origins.push(count);
     }
   }
 
   let kept = lines.length;
-  const lastLine = block.ending === "mid-line" ? origins.indexOf(saved.length - 1) : -1;
+  const lastLine = block.ending === "mid-line" ? origins.indexOf(count - 1) : -1;
   const isDoubtful = lastLine >= 0 && !isFinished(lines.at(-1)!, layout);
   if (isDoubtful) kept = lastLine;
   const endsInItem = isDoubtful && lines[kept]!.depth > 1;
@@ -85,8 +89,8 @@ function knownLine(type: number, saved: string, previous?: KnownLine): KnownLine
   return known;
 }
 
-/** Gives the lines that a damaged line stands for, or null for a sound one. */
-type Repair = (line: string, next: string | undefined) => string[] | null;
+/** Gives the lines that a damaged line stands for, or null for a sound one. `rest` follows it. */
+type Repair = (line: string, rest: string) => string[] | null;
 
 const TPM_LINE = /^\t(Specification Version|Firmware Revision|Description):.{0,512}$/;
 const LATER_TPM_LABEL = /\s(?=(?:Firmware Revision|Description|Characteristics):)/;
@@ -96,8 +100,8 @@ const REPAIRS: Readonly<Record<number, Repair>> = {
   [DmiType.tpmDevice]: (line) =>
     TPM_LINE.test(line) ? line.slice(1).split(LATER_TPM_LABEL).map((part) => `\t${part}`) : null,
   // The anonymiser of hw-probe takes this heading for the value of the line before it.
-  [DmiType.baseboard]: (line, next) =>
-    next?.startsWith("\t\tBoard ") && /^\t([\dA-F]{32}|\.\.\.)\s*$/.test(line)
+  [DmiType.baseboard]: (line, rest) =>
+    rest.startsWith("\t\tBoard ") && /^\t([\dA-F]{32}|\.\.\.)\s*$/.test(line)
       ? ["\tFeatures:"]
       : null,
 };

@@ -9,7 +9,8 @@ import type { SourceLine } from "./source_lines.ts";
 
 /** One record's text. `-q` prints neither handle nor length. */
 export interface Block {
-  readonly run: Run;
+  /** `Run.add` has the last word on it. */
+  run: Run;
   readonly type: number;
   readonly handle: number | null;
   readonly length: number | null;
@@ -72,6 +73,7 @@ export class Run {
   }
 
   add(block: Block): void {
+    block.run = this;
     this.blocks.push(block);
     this.hasHandles ||= block.handle !== null;
     if (this.preamble.release === undefined) this.releases.learnFrom(block.type, block.text);

@@ -34,7 +34,10 @@ export function readLines(text: string, reader: LineReader): void {
     let stop = feed < 0 ? text.length : feed;
     const next = stop + 1;
     while (stop > at && text[stop - 1] === "\r") stop--;
-    let line = text.slice(at, stop).replace(margin, "");
+    let line = text.slice(at, stop);
+    if (margin !== QUOTE_MARKS || line[0] === ">" || line[0] === " ") {
+      line = line.replace(margin, "");
+    }
     start = next;
 
     // Standard error is not buffered, so a complaint can land in the middle of another line.

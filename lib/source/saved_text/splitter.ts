@@ -4,13 +4,13 @@ import { DmiType } from "../../table/dmi_type.ts";
 import { tooManyRecords } from "../../table/table.ts";
 import { MAX_RECORDS } from "../../table/walk.ts";
 import { type Ending, LABELLED, Outline } from "./outline.ts";
-import { PLAIN_ENDING_LENGTH, plainRecordAt } from "./plain_record.ts";
+import { plainRecordAt } from "./plain_record.ts";
 import { complaintStart, isFailure, type Preamble, preambleOf } from "./remarks.ts";
 import { type Block, Run } from "./run.ts";
 import type { SavedFile } from "./saved_file.ts";
 import { SavedRecord } from "./saved_record.ts";
 import { type LineReader, readLines, type SourceLine } from "./source_lines.ts";
-import { isLaterTitle, typeOfText, typeOfTitle } from "./titles.ts";
+import { hasOnlyTitle, isLaterTitle, typeOfText, typeOfTitle } from "./titles.ts";
 import { UnreadLines } from "./unread.ts";
 
 export interface SplitText {
@@ -38,8 +38,6 @@ const ELISION = /^(--|\.{3,}|…|[[<(](\.{3}|…|snip)[\]>)])$/i;
 /** 2.2 prints these two lines of a chassis without their indentation. */
 const UNINDENTED = /^(Heigth|Number Of Power Cords): /;
 
-/** The types that have a title and nothing else. */
-const TITLE_ONLY: readonly number[] = [DmiType.inactive, DmiType.endOfTable];
 const MAX_COMPLAINTS = 256;
 const MAX_LEADING_LINES = 64;
 
@@ -92,10 +90,11 @@ class Splitter implements SplitText, LineReader {
 
   takeRecords(at: number): number {
     for (let block; (block = plainRecordAt(this.#run, at));) {
+      if (hasOnlyTitle(block.type) && block.text.includes("\n")) break;
       this.#handleLine = null;
       this.#beginRecord(0);
       this.#add(block);
-      at = block.textAt + block.text.length + PLAIN_ENDING_LENGTH;
+      at = block.end;
     }
     return at;
   }
@@ -140,12 +139,13 @@ class Splitter implements SplitText, LineReader {
     const run = this.#run;
     if (run.blocks.length === 0) run.leadingLines = this.#paragraph;
     if (block.type === DmiType.system) this.#systems.add(block.handle);
-    run.add(block.run === run ? block : { ...block, run });
+    run.add(block);
   }
 
   #takeHeader(line: SourceLine, text: string): boolean {
     const handleLine = this.#handleLine;
     this.#handleLine = null;
+    if (!handleLine && text[0] !== "H" && text[0] !== "h") return false;
     if (HANDLE_LINE.test(text)) {
       this.#handleLine = line;
       return true;
@@ -175,7 +175,7 @@ class Splitter implements SplitText, LineReader {
       outline.addTitle(line, type !== DmiType.powerControls);
       return true;
     }
-    if (TITLE_ONLY.includes(type) && outline.hasTitle) return false;
+    if (hasOnlyTitle(type) && outline.hasTitle) return false;
     const atEdge = line.indent <= this.#column;
     if ((atEdge || outline.afterBlank) && typeOfTitle(text) !== null) return false;
     if (atEdge && (preambleOf(text) || PROMPT.test(text) || ELISION.test(text))) return false;
@@ -192,10 +192,9 @@ class Splitter implements SplitText, LineReader {
 
   #takeOther(line: SourceLine, text: string): void {
     const preamble = preambleOf(text);
-    const type = preamble ? null : typeOfTitle(text);
-    if (preamble) {
-      this.#takePreamble(preamble);
-    } else if (type !== null) {
+    if (preamble) return this.#takePreamble(preamble);
+    const type = typeOfTitle(text);
+    if (type !== null) {
       this.#open(line, { type, handle: null, length: null, at: line.at }).outline.addTitle(line);
     } else if (ELISION.test(text)) {
       this.close(this.#draft?.outline.afterBlank ? "blank" : "elision");
@@ -244,7 +243,7 @@ class Splitter implements SplitText, LineReader {
     if (foreign && LABELLED.test(foreign.text) && !this.#run.isBefore("2.0")) {
       this.#strayLines.add(foreign.at, foreign.text);
     }
-    this.close();
+    if (this.#draft) this.close();
     this.#column = column;
     if (this.#strayLines.isEmpty) return;
     if (this.#run.blocks.length > 0) this.unread.addAll(this.#strayLines);
@@ -252,18 +251,19 @@ class Splitter implements SplitText, LineReader {
   }
 
   /** Where no preamble parts two runs, the second shows by repeating what a table has once. */
-  #startsAnotherRun({ type, handle, text }: Block): boolean {
+  #startsAnotherRun(block: Block): boolean {
     const { blocks, preamble } = this.#run;
     const first = blocks[0];
     if (!first || blocks.length < (preamble.count ?? 0)) return false;
+    const { type } = block;
     const followsEnd = blocks[blocks.length - 1]!.type === DmiType.endOfTable;
-    if (followsEnd && handle === null) return true;
-    if (type === DmiType.system && this.#systems.has(handle)) return true;
-    if (type !== first.type || handle !== first.handle) return false;
+    if (followsEnd && block.handle === null) return true;
+    if (type === DmiType.system && this.#systems.has(block.handle)) return true;
+    if (type !== first.type || block.handle !== first.handle) return false;
     if (followsEnd) return true;
     // Without handles, equal records are common: caches, say.
-    return text === first.text &&
-      (handle === null ? type === DmiType.bios : !this.#run.hasPreamble);
+    return block.text === first.text &&
+      (block.handle === null ? type === DmiType.bios : !this.#run.hasPreamble);
   }
 
   #startRun(): void {

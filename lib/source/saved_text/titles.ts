@@ -16,6 +16,10 @@ export function hasTitle(layout: Layout, title: string): boolean {
   return layout.title === title || (layout.isTitle?.(title) ?? false);
 }
 
+export function hasOnlyTitle(type: number): boolean {
+  return type === DmiType.inactive || type === DmiType.endOfTable;
+}
+
 /** The type of a record that has no header, from its title in any version's wording. */
 export function typeOfTitle(title: string): number | null {
   if (!TITLE_LIKE.test(title)) return null;
