@@ -12,11 +12,15 @@ export const ENTRY = "main.js";
 const V8_FLAGS: readonly string[] = [
   // A run on one table is too short to gain from parallel garbage collection or type feedback.
   "--single-threaded-gc",
-  "--min-semi-space-size=8",
-  "--invocation-count-for-feedback-allocation=40",
+  "--invocation-count-for-feedback-allocation=16",
   "--regexp-tier-up-ticks=100",
-  // On a fleet, the top compiler takes a core from the workers for longer than its code saves.
-  "--invocation-count-for-turbofan=1000000",
+  // Room for a query's new objects. More would only be fresh pages for each thread to touch.
+  "--min-semi-space-size=4",
+  "--max-semi-space-size=4",
+  // A run on a fleet is short too, and gains from optimised code only if that comes early.
+  "--invocation-count-for-maglev=100",
+  // On a fleet, the top compiler repays its time only for the few hottest loops.
+  "--invocation-count-for-turbofan=300000",
   // The caches of saved lines would lead V8 to treat every line as long-lived.
   "--no-allocation-site-pretenuring",
 ];

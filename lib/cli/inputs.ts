@@ -105,7 +105,7 @@ export class Inputs {
     const finish = (held: Held<Described<T>>, found: Found | null): boolean => {
       session.release(held);
       try {
-        if (held.result) take(...held.result);
+        if (held.result) take(held.result[0], held.result[1]);
       } catch (error) {
         if (console.closed) throw error;
         session.report(error, found ? inputName(found.path) : undefined);
@@ -227,11 +227,11 @@ export class Inputs {
   #list(): Found[] {
     if (!this.several) return this.paths.map((path) => ({ path }));
     const globs = this.#args.values("exclude");
-    const isExcluded = globs.length > 0 ? exclusionOf(globs) : () => false;
+    const isExcluded = globs.length > 0 ? exclusionOf(globs) : undefined;
     const found = this.paths.flatMap((path) =>
       isFolderOfMachines(path)
-        ? [...machinesUnder(path, isExcluded)]
-        : isExcluded(path)
+        ? machinesUnder(path, isExcluded)
+        : isExcluded?.(path)
         ? []
         : [{ path }]
     );

@@ -108,31 +108,36 @@ export function isStored(field: Field): field is StoredField {
 }
 
 /** A stored or derived field's value, with links as handles and sub-records as origins. */
-export function valueOf(
-  fields: Fields,
-  name: string,
-  origin: Origin,
-): Value {
+export function valueOf(fields: Fields, name: string, origin: Origin): Value {
+  return readerOf(fields, name)(origin);
+}
+
+/** `valueOf` for many records, with the field looked up once. */
+export function readerOf(fields: Fields, name: string): (origin: Origin) => Value {
   const field = fields[name];
   if (!field || "via" in field) throw new TypeError(`${name} is no stored or derived field`);
-  if (!isStored(field)) return field.derive((sibling) => valueOf(fields, sibling, origin));
+  if (!isStored(field)) return (origin) => field.derive((other) => valueOf(fields, other, origin));
   const { codec, nullUnless } = field;
-  if (nullUnless && valueOf(fields, nullUnless, origin) === false) return absent(codec.type);
-  const value = origin instanceof Structure
-    ? withField(field, origin, (at) => codec.read(origin, at))
-    : origin.stated(name);
-  return value ?? absent(codec.type);
+  const condition = nullUnless ? readerOf(fields, nullUnless) : null;
+  const read = (at: number, s: Structure): Value => codec.read(s, at);
+  return (origin) => {
+    if (condition?.(origin) === false) return absent(codec.type);
+    const value = origin instanceof Structure
+      ? withField(field, origin, read)
+      : origin.stated(name);
+    return value ?? absent(codec.type);
+  };
 }
 
 /** Calls `use` with the field's offset. Undefined when the structure does not hold the field. */
 export function withField<T>(
   field: StoredField,
   s: Structure,
-  use: (at: number) => T,
+  use: (at: number, s: Structure) => T,
 ): T | undefined {
   try {
     const at = offsetOf(field, s);
-    return at === undefined ? undefined : use(at);
+    return at === undefined ? undefined : use(at, s);
   } catch (error) {
     if (error instanceof PastLength) return undefined;
     throw error;

@@ -14,14 +14,8 @@ let strictUtf8: TextDecoder | undefined;
 
 /** UTF-8, or Latin-1 where the bytes are not valid UTF-8. */
 export function decodeText(bytes: Uint8Array): string {
-  let latin1 = "";
-  let ascii = true;
-  for (let i = 0; i < bytes.length; i++) {
-    const byte = bytes[i]!;
-    latin1 += String.fromCharCode(byte);
-    ascii &&= byte < 0x80;
-  }
-  if (ascii) return latin1;
+  const latin1 = latin1Text(bytes);
+  if (!/[\x80-\xff]/.test(latin1)) return latin1;
   try {
     return (strictUtf8 ??= new TextDecoder("utf-8", { fatal: true })).decode(bytes);
   } catch {
@@ -36,12 +30,16 @@ export function textValue(bytes: Uint8Array | null): string | null {
 
 /** Bytes as dmidecode prints them, with a dot for each that is not printable ASCII. */
 export function printableText(bytes: Uint8Array): string {
+  return latin1Text(bytes).replace(/[^ -~]/g, ".");
+}
+
+function latin1Text(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
     const piece = bytes.length > MOST_ARGUMENTS ? bytes.subarray(at, at + MOST_ARGUMENTS) : bytes;
     text += Reflect.apply(String.fromCharCode, null, piece);
   }
-  return text.replace(/[^ -~]/g, ".");
+  return text;
 }
 
 /** dmidecode's wording of the string with that number. */

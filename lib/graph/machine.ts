@@ -28,7 +28,6 @@ export class Machine implements RecordValue {
   #noticed: Warning[] | undefined;
   #messagesGiven: Set<string> | undefined;
   #checksEverything = false;
-  #nodes: Map<Entry, Node> | undefined;
   #listEntryCount = 0;
   #memos: Map<unknown, unknown> | undefined;
 
@@ -74,12 +73,20 @@ export class Machine implements RecordValue {
 
   /** Every record that the source holds. */
   records(): readonly Node[] {
-    return this.memo("all", () => this.inventory.entries().map((entry) => this.#node(entry)));
+    return this.memo("all", () => {
+      const entries = this.inventory.entries();
+      const nodes = new Map<Entry, Node>();
+      for (const type of new Set(entries.map(({ type }) => type))) {
+        for (const node of this.recordsOf(type)) nodes.set(node.origin, node);
+      }
+      return entries.map((entry) => nodes.get(entry)!);
+    });
   }
 
   /** The records of one type that the source holds. */
   recordsOf(type: number): readonly Node[] {
-    return this.memo(type, () => this.inventory.entriesOf(type).map((entry) => this.#node(entry)));
+    const nodeOf = (origin: Entry): Node => ({ machine: this, origin, layout: layoutOf(origin) });
+    return this.memo(type, () => this.inventory.entriesOf(type).map(nodeOf));
   }
 
   /** The records of these types, or all records when there are none. */
@@ -106,15 +113,9 @@ export class Machine implements RecordValue {
   /** Works a thing out once for this machine. */
   memo<T>(key: unknown, make: () => T): T {
     this.#memos ??= new Map();
-    if (!this.#memos.has(key)) this.#memos.set(key, make());
-    return this.#memos.get(key) as T;
-  }
-
-  #node(origin: Entry): Node {
-    this.#nodes ??= new Map();
-    let node = this.#nodes.get(origin);
-    if (!node) this.#nodes.set(origin, node = { machine: this, origin, layout: layoutOf(origin) });
-    return node;
+    let value = this.#memos.get(key) as T | undefined;
+    if (value === undefined) this.#memos.set(key, value = make());
+    return value;
   }
 }
 

@@ -19,6 +19,7 @@ import {
   type Fields,
   isStored,
   type Origin,
+  readerOf,
   valueOf,
 } from "../codec/field.ts";
 import { hexBytes } from "../codec/form.ts";
@@ -54,8 +55,7 @@ export class RecordTypes {
   of(layout: Layout): RecordType {
     return this.#typeNamed(layout.name, () => {
       const path = layout.first ?? layout.list ?? layout.name;
-      const fieldsOf = (node: GraphRecord): Fields => ((node as Node).layout ?? layout).fields();
-      const members = this.#members(layout.fields(), fieldsOf, path);
+      const members = this.#members(layout.fields(), path, layout);
       for (const [name, conclusion] of Object.entries(RECORD_CONCLUSIONS[layout.name] ?? {})) {
         const at = members.findIndex(([other]) => other === conclusion.after) + 1 || members.length;
         members.splice(at, 0, [name, concluded(conclusion, this.of(layout), `${path}.${name}`)]);
@@ -80,9 +80,15 @@ export class RecordTypes {
     return [...HEADER_MEMBERS, ...own, ["machine", machine]];
   }
 
-  #members(fields: Fields, fieldsOf: (owner: GraphRecord) => Fields, path: string): Members {
+  /** `layout` is the one that the fields are of, unless they are those of a list's entries. */
+  #members(fields: Fields, path: string, layout?: Layout): Members {
     return Object.entries(fields).map(([name, field]) => {
-      const read: Read = (owner) => valueOf(fieldsOf(owner), name, owner.origin);
+      let usual: ((origin: Origin) => Value) | undefined;
+      const read: Read = (owner) => {
+        const own = layout && (owner as Node).layout;
+        if (own && own !== layout) return valueOf(own.fields(), name, owner.origin);
+        return (usual ??= readerOf(fields, name))(owner.origin);
+      };
       return [name, this.#member(field, read, `${path}.${name}`)];
     });
   }
@@ -97,7 +103,7 @@ export class RecordTypes {
     const { name, fields } = entries;
     const made = new WeakMap<GraphRecord, GraphRecord[]>();
     return {
-      type: listOf(this.#typeNamed(name, () => this.#members(fields, () => fields, path))),
+      type: listOf(this.#typeNamed(name, () => this.#members(fields, path))),
       doc,
       get(owner: GraphRecord): GraphRecord[] {
         const { machine } = owner;

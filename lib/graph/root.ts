@@ -153,8 +153,9 @@ function recordsOf(
     machine.inventory.unavailableReason(type, extent) === null;
   if (!layouts.some(canTell)) machine.require(path, layout.type, extent);
   return machine.memo(layouts, () => {
-    const nodes = layouts.length === 1 ? machine.recordsOf(layout.type) : machine.records();
-    return nodes.filter((node) => node.layout && layouts.includes(node.layout));
+    return layouts.length === 1
+      ? machine.recordsOf(layout.type).filter((node) => node.layout === layout)
+      : machine.records().filter((node) => node.layout && layouts.includes(node.layout));
   });
 }
 

@@ -16,11 +16,7 @@ export function hexEscape(character: string): string {
 }
 
 function isPrintableAscii(text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code < 0x20 || code > 0x7e) return false;
-  }
-  return true;
+  return !/[^ -~]/.test(text);
 }
 
 export function escapeControls(text: string): string {

@@ -75,7 +75,7 @@ export async function readOperands(
   readAhead: (paths: readonly string[]) => Promise<void>,
 ): Promise<Report> {
   const found = operands.flatMap((path) =>
-    isFolderOfMachines(path) ? [...machinesUnder(path)] : [{ path }]
+    isFolderOfMachines(path) ? machinesUnder(path) : [{ path }]
   );
   checkLimits(load.machines + found.length);
   const entryOf = await entryMaker();

@@ -60,6 +60,7 @@ export function nameNotInUtf8(): InputError {
 
 /** Reused for every file. Most inputs fit in it, which saves asking the system for their size. */
 let scratch: Uint8Array | undefined;
+const SCRATCH_BYTES = 2 ** 16;
 
 /**
  * Reads to the end; null as soon as there is more than `limit`, so endless input does no harm. Also
@@ -71,7 +72,7 @@ export function readUpTo(
   limit: number,
   isWorthReading: () => boolean = () => true,
 ): Uint8Array | null {
-  let buffer = scratch ??= new Uint8Array(2 ** 16);
+  let buffer = scratch ??= new Uint8Array(SCRATCH_BYTES);
   let length = 0;
   for (;;) {
     const count = file.readSync(buffer.subarray(length));
@@ -88,7 +89,7 @@ export function readUpTo(
 
 /** What `readUpTo` gave, safe from its next call. */
 export function kept(bytes: Uint8Array): Uint8Array {
-  return bytes.buffer === scratch?.buffer ? bytes.slice() : bytes;
+  return bytes.length < SCRATCH_BYTES ? bytes.slice() : bytes;
 }
 
 export function withFile<T>(path: string, use: (file: OpenFile) => T): T {

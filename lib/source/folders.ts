@@ -1,4 +1,4 @@
-/** Lists the machines under a folder, one at a time. */
+/** Lists the machines under a folder. */
 
 import { InputError } from "../errors.ts";
 import { asInputError, nameNotInUtf8, naming, STANDARD_INPUT, statOf } from "./files.ts";
@@ -22,43 +22,39 @@ export function isFolderOfMachines(path: string): boolean {
 }
 
 /** In name order, without hidden files. */
-export function* machinesUnder(folder: string, isExcluded?: Exclusion): Generator<Found> {
-  let empty = true;
-  for (const found of search(folder, new Set(), (path) => !!isExcluded?.(path, folder))) {
-    empty = false;
-    yield found;
-  }
-  if (empty) yield refused(folder, new InputError("no-table", "the folder has no files to read"));
-}
+export function machinesUnder(top: string, isExcluded?: Exclusion): Found[] {
+  const found: Found[] = [];
+  /** Real paths, so that links lead into no folder twice. */
+  const visited = new Set<string>();
 
-/** `visited` holds real paths, so that links lead into no folder twice. */
-function* search(folder: string, visited: Set<string>, isExcluded: Exclusion): Generator<Found> {
-  let entries: FolderEntry[];
-  try {
-    const real = system.realPath(folder);
-    if (visited.has(real)) return;
-    visited.add(real);
-    entries = system.list(folder).filter(({ name }) => !name.startsWith("."));
-  } catch (error) {
-    return yield refused(folder, asInputError(error));
+  function search(folder: string): void {
+    let entries: FolderEntry[];
+    try {
+      const real = system.realPath(folder);
+      if (visited.has(real)) return;
+      visited.add(real);
+      entries = system.list(folder).filter(({ name }) => name[0] !== ".");
+    } catch (error) {
+      return void found.push(refused(folder, asInputError(error)));
+    }
+    const hasSign = entries.some(({ name }) => MACHINE_FOLDER_SIGNS.includes(name));
+    if (hasSign && isMachineFolder(folder)) return void found.push({ path: folder });
+    const prefix = folderPrefix(folder);
+    entries.sort((a, b) => a.name < b.name ? -1 : 1).forEach(({ name, isFile }, i) => {
+      const path = prefix + name;
+      if (isExcluded?.(path, top)) return;
+      const info = isFile ? null : statOf(path);
+      // Names that are not UTF-8 may all look like one name that is.
+      if (i > 0 && name === entries[i - 1]!.name) found.push(refused(path, nameNotInUtf8()));
+      else if (!info || info.isFile) found.push({ path, isFile: true });
+      else if (info.isDirectory) search(path);
+      else found.push(refused(path, new InputError("unreadable", "it is no regular file")));
+    });
   }
-  if (entries.some(({ name }) => MACHINE_FOLDER_SIGNS.includes(name)) && isMachineFolder(folder)) {
-    return yield { path: folder };
-  }
-  const prefix = folderPrefix(folder);
-  let previous: string | undefined;
-  for (const { name, isFile } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
-    const path = prefix + name;
-    // Names that are not UTF-8 may all look like one name that is.
-    const isRepeated = name === previous;
-    previous = name;
-    if (isExcluded(path)) continue;
-    const info = isFile ? null : statOf(path);
-    if (isRepeated) yield refused(path, nameNotInUtf8());
-    else if (!info || info.isFile) yield { path, isFile: true };
-    else if (info.isDirectory) yield* search(path, visited, isExcluded);
-    else yield refused(path, new InputError("unreadable", "it is no regular file"));
-  }
+
+  search(top);
+  if (found.length > 0) return found;
+  return [refused(top, new InputError("no-table", "the folder has no files to read"))];
 }
 
 function refused(path: string, error: InputError): Found {

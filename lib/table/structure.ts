@@ -68,11 +68,12 @@ export class Structure {
   }
 
   u8(at: number): number {
-    return this.uint(at, 1);
+    return this.#bytes[this.#locate(at, 1)]!;
   }
 
   u16(at: number): number {
-    return this.uint(at, 2);
+    const first = this.#locate(at, 2);
+    return this.#bytes[first]! | this.#bytes[first + 1]! << 8;
   }
 
   u32(at: number): number {

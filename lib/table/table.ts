@@ -25,7 +25,7 @@ export class Table implements TableContext {
   readonly statedVersion: SmbiosVersion | null;
   readonly quirks: boolean;
   readonly walk: Walk;
-  readonly #made: Structure[] = [];
+  readonly #made: (Structure | undefined)[];
 
   constructor(bytes: Uint8Array, { entryPoint, version, quirks = true }: TableOptions = {}) {
     this.bytes = entryPoint ? bytes.subarray(0, entryPoint.tableLength) : bytes;
@@ -37,6 +37,7 @@ export class Table implements TableContext {
     this.quirks = quirks;
     this.walk = walk(this.bytes, entryPoint?.structureCount ?? null);
     if (this.count > MAX_RECORDS) throw tooManyRecords();
+    this.#made = new Array(this.count);
     if (this.bytes.length > MAX_RECORD_BYTES && hasHugeRecord(this.walk)) {
       throw new InputError("too-large", "it has a record of more than 1 MiB, which no machine has");
     }
@@ -64,10 +65,10 @@ export class Table implements TableContext {
   }
 
   structuresOf(type: number): Structure[] {
-    const { bounds } = this.walk;
+    const { bytes, walk: { bounds } } = this;
     const found: Structure[] = [];
     for (let i = 0; i < bounds.length - 1; i++) {
-      if (this.bytes[bounds[i]!] === type) found.push(this.#structure(i));
+      if (bytes[bounds[i]!] === type) found.push(this.#structure(i));
     }
     return found;
   }

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { join } from "@std/path";
+import { parseArguments } from "../../lib/cli/arguments.ts";
 import { run } from "../../lib/cli/run.ts";
 import { withWorkers } from "../../lib/cli/workers/mod.ts";
 import { dump } from "../support/builder.ts";
@@ -74,4 +75,24 @@ Deno.test("a worker that fails loses no input", async () => {
   const words = ["system.serial", fleet];
   const broken = `file://${fileWith("throw new Error('broken');", "worker.js")}`;
   assertEquals((await transcript(words, broken)).result, (await transcript(words)).result);
+});
+
+Deno.test("workers start before the first input only where there is work for every core", async () => {
+  async function workersFor(count, size, cores) {
+    const path = fileWith(new Uint8Array(size));
+    let started = 0;
+    const start = () => (started++, { postMessage() {}, terminate() {} });
+    const host = { name: "dmiq", stdout: { screen: null } };
+    await withWorkers({ cores: () => cores, start }, [], host, parseArguments([]))({
+      list: () => new Array(count).fill({ path }),
+      work: () => Promise.resolve(),
+      finish: () => false,
+    });
+    return started;
+  }
+  assertEquals(await workersFor(4000, 20_000, 2), 1);
+  assertEquals(await workersFor(40_000, 20_000, 64), 7);
+  assertEquals(await workersFor(4000, 20_000, 8), 0);
+  assertEquals(await workersFor(4000, 20_000, 1), 0);
+  assertEquals(await workersFor(4000, 2000, 2), 0);
 });

@@ -1,6 +1,8 @@
 // A query reads only some records, and what is remembered of one text never changes another's values.
 
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { readWhole } from "../../lib/source/files.ts";
+import { readContents } from "../../lib/source/input.ts";
 import { dmiq, fileWith } from "../support/command.ts";
 import { laptop, server } from "../support/machines.ts";
 import { answersOf, codesOf, firstOf, read, textOf } from "./support.ts";
@@ -37,7 +39,14 @@ Deno.test("a damaged block of hex is reported when its type is read", () => {
 
 Deno.test("records that are found whole give what they give line by line", () => {
   const quoted = (text) => text.replace(/^(?=.*\n)/gm, ">");
-  for (const text of [WHOLE, DAMAGED, textOf(laptop()), textOf(laptop(), { raw: true })]) {
+  const odd = [
+    WHOLE.replace(/\tAsset Tag: .*/g, "\t97946E993916094B  "),
+    WHOLE.replace(/\tCharacteristics:\n(\t\t.*\n)+/g, "\tCharacteristics:\n\tMulticore\n"),
+    WHOLE.replace("End Of Table\n", "$&\tword\n"),
+    WHOLE.replace("DMI type 17,", "DMI type 273,"),
+  ];
+  assertEquals(new Set([WHOLE, ...odd]).size, 1 + odd.length);
+  for (const text of [WHOLE, DAMAGED, ...odd, textOf(laptop()), textOf(laptop(), { raw: true })]) {
     const [whole, byLine] = [read(text), read(quoted(text))];
     assertEquals(answersOf(whole), answersOf(byLine));
     assertEquals(whole.warnings, byLine.warnings);
@@ -57,6 +66,11 @@ Deno.test("a complaint at any place in a record is taken out", () => {
   }
 });
 
+Deno.test("a complaint with a colon is not taken for a field's line", () => {
+  const complaint = "Wrong DMI structures count: 5 announced, only 4 decoded.";
+  assertEquals(codesOf(read(WHOLE.replace("\tRank", `\t${complaint}\n$&`))), ["wrong-count"]);
+});
+
 Deno.test("the same lines are judged anew under another release", () => {
   const under = (release) =>
     `# dmidecode ${release}\nHandle 0x0001, DMI type 4, 48 bytes\nProcessor Information\n` +
@@ -65,4 +79,20 @@ Deno.test("the same lines are judged anew under another release", () => {
     assertEquals(["3.6", "1.8"].map((r) => codesOf(read(under(r)))), [[], ["unread-lines"]]);
     assertEquals(["3.6", "2.12"].map((r) => firstOf(under(r), 4).core_count), [255, undefined]);
   }
+});
+
+Deno.test("a file's bytes outlast the reading of the next file", () => {
+  const files = [server(), laptop(), new Uint8Array(2 ** 16).fill(1), new Uint8Array(2 ** 16 - 1)];
+  const paths = files.map((bytes) => fileWith(bytes));
+  assertEquals(paths.map((path) => readContents(path, {})), files);
+  assertEquals(paths.map((path) => readWhole(path, Infinity)), files);
+});
+
+Deno.test("a text that starts as dmidecode's does may still hold no record, or a wrapper", async () => {
+  const banner = "# dmidecode 3.6\n";
+  const empty = await dmiq(["bios.version", fileWith(banner)]);
+  assertEquals(empty.status, 3);
+  assertStringIncludes(empty.err, "holds no record");
+  const wrapped = fileWith(`${banner}${btoa(String.fromCharCode(...server()))}\n`);
+  assertEquals((await dmiq(["bios.version", wrapped])).out, "2.10.2\n");
 });

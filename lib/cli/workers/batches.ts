@@ -18,10 +18,10 @@ export interface Done<T> {
   readonly results: readonly T[];
 }
 
-const BATCH_LENGTH = 16;
+const BATCH_LENGTH = 32;
 
 /** How many batches may wait to be printed. It bounds memory when the output is read slowly. */
-const MAX_AHEAD = 32;
+const MAX_AHEAD = 16;
 
 /** The places in the counters that all threads share. */
 const [CLAIMED, FINISHED, SENT] = [0, 1, 2];

@@ -1,6 +1,7 @@
 /** Spreads a long run over worker threads. Its output, messages and status stay as on one thread. */
 
 import { STANDARD_INPUT, statOf } from "../../source/files.ts";
+import type { Found } from "../../source/folders.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Host } from "../host.ts";
 import type { Schedule } from "./schedule.ts";
@@ -18,7 +19,15 @@ export interface Threads {
 /** Each worker needs some 50 MB, and more than these outrun the thread that prints. */
 const MAX_WORKERS = 7;
 
-/** Begins on the main thread alone, so that a short run never pays for starting a worker. */
+/** So much input repays a worker even for the lightest query. A few inputs are looked at to tell. */
+const BYTES_WORTH_A_WORKER = 32e6;
+const MANY_INPUTS = 1000;
+const SAMPLES = 16;
+
+/**
+ * Unless there is clearly work for all cores, it begins on the main thread alone, so that a short run
+ * never pays for starting a worker.
+ */
 export function withWorkers(
   { cores, start, periodMs = 25, worthMs = 1500 }: Threads,
   words: readonly string[],
@@ -28,18 +37,31 @@ export function withWorkers(
   return async (tasks) => {
     const inputs = tasks.list();
     const estimate = timeLeft(inputs.length, periodMs);
-    let canSpread: boolean | undefined;
-    for (const [done, input] of inputs.entries()) {
-      const wanted = Math.floor(estimate(done) / worthMs);
-      if (wanted > 0 && (canSpread ??= cores() > 1 && canRunAgain(args))) {
+    let room: number | undefined;
+    const roomForWorkers = (): number =>
+      room ??= canRunAgain(args) ? Math.min(cores() - 1, MAX_WORKERS) : 0;
+    const startsAtOnce = inputs.length >= MANY_INPUTS &&
+      sizeOf(inputs) >= BYTES_WORTH_A_WORKER * roomForWorkers();
+    for (let done = 0; done < inputs.length; done++) {
+      const wanted = startsAtOnce ? MAX_WORKERS : Math.floor(estimate(done) / worthMs);
+      if (wanted > 0 && roomForWorkers() > 0) {
         const { runOnWorkers } = await import("./pool.ts");
-        const workers = Array.from({ length: Math.min(wanted, cores() - 1, MAX_WORKERS) }, start);
+        const workers = Array.from({ length: Math.min(wanted, roomForWorkers()) }, start);
         const command = { words, name: host.name, screen: host.stdout.screen };
         return runOnWorkers(workers, command, inputs.slice(done), tasks);
       }
+      const input = inputs[done]!;
       if (!tasks.finish(await tasks.work(input), input)) return;
     }
   };
+}
+
+/** An estimate of their bytes in all. */
+function sizeOf(inputs: readonly Found[]): number {
+  const step = Math.floor(inputs.length / SAMPLES);
+  let bytes = 0;
+  for (let i = 0; i < SAMPLES; i++) bytes += statOf(inputs[i * step]!.path)?.size ?? 0;
+  return bytes * step;
 }
 
 /**

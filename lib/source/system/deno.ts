@@ -1,7 +1,7 @@
 /** The system as Deno shows it. Nothing that a plain run uses may load Deno's slow Node layer. */
 
 import { withUnlistedNames } from "./deno_folders.ts";
-import type { System } from "./types.ts";
+import type { FolderEntry, System } from "./types.ts";
 import { gunzip } from "./zlib.ts";
 
 export const system: System = {
@@ -33,12 +33,17 @@ export const system: System = {
   open: (path) => Deno.openSync(path),
   stat: (path) => Deno.statSync(path),
   realPath: (path) => Deno.realPathSync(path),
-  list: (folder) => withUnlistedNames(folder, [...Deno.readDirSync(folder)]),
+  list: (folder) => withUnlistedNames(folder, listed(folder)),
   writeNew,
 
   gunzip,
   firmwareTable: async () => (await import("./deno_windows.ts")).firmwareTable(),
 };
+
+/** Deno's own objects are slow to read, and sorting reads each many times. */
+function listed(folder: string): FolderEntry[] {
+  return Array.from(Deno.readDirSync(folder), ({ name, isFile }) => ({ name, isFile }));
+}
 
 function calledAs(): string {
   // Without /proc only the Node layer knows, and the global loads it no earlier than here.
