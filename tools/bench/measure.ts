@@ -60,6 +60,11 @@ async function milliseconds(command: Command): Promise<number> {
   return JSON.parse(new TextDecoder().decode(json)).results[0].times[0] * 1000;
 }
 
+function shuffled<T>(items: readonly T[]): T[] {
+  const left = [...items];
+  return items.flatMap(() => left.splice(Math.floor(Math.random() * left.length), 1));
+}
+
 function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
@@ -67,8 +72,9 @@ function median(values: readonly number[]): number {
 }
 
 /**
- * Prints each command's time as a ratio to the first's. They take turns, so that a drift in the
- * machine's speed hits all alike. A first run gives the memory, and with no rounds the time too.
+ * Prints each command's time as a ratio to the first's. They take turns in a random order, so that a
+ * drift in the machine's speed, or what the command before left in its caches, hits all alike. A first
+ * run gives the memory, and with no rounds the time too.
  */
 export async function compare(title: string, commands: Commands, rounds: number): Promise<void> {
   const rows = [];
@@ -78,7 +84,7 @@ export async function compare(title: string, commands: Commands, rounds: number)
     rows.push({ name, command, first, times: rounds > 0 ? [] : [first.seconds * 1000] });
   }
   for (let round = 0; round < rounds; round++) {
-    for (const { command, times } of rows) times.push(await milliseconds(command));
+    for (const { command, times } of shuffled(rows)) times.push(await milliseconds(command));
   }
   const base = median(rows[0]?.times ?? []);
   printTable(
