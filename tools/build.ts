@@ -10,9 +10,10 @@ import { deno, run, TaskError } from "./task.ts";
 export const ENTRY = "main.js";
 
 const V8_FLAGS: readonly string[] = [
-  // A run on one table is too short to gain from parallel garbage collection or type feedback.
+  // A run on one table is too short to gain from type feedback, or from V8's helper threads.
   "--single-threaded-gc",
-  "--invocation-count-for-feedback-allocation=16",
+  "--no-baseline-batch-compilation",
+  "--invocation-count-for-feedback-allocation=40",
   "--regexp-tier-up-ticks=100",
   // Room for a query's new objects. More would only be fresh pages for each thread to touch.
   "--min-semi-space-size=4",
