@@ -20,9 +20,9 @@ export interface Threads {
 const MAX_WORKERS = 7;
 
 /** So much input repays a worker even for the lightest query. A few inputs are looked at to tell. */
-const BYTES_WORTH_A_WORKER = 32e6;
+const BYTES_WORTH_A_WORKER = 50e6;
 const MANY_INPUTS = 1000;
-const SAMPLES = 16;
+const SAMPLES = 32;
 
 /**
  * Unless there is clearly work for all cores, it begins on the main thread alone, so that a short run
