@@ -86,8 +86,11 @@ Deno.test("every field of any structure has a value of its type", () => {
 Deno.test("the text view of any structure is lines of printable ASCII", () => {
   const options = fc.record({ quiet: fc.boolean(), undecoded: fc.boolean(), older: fc.boolean() });
   const property = fc.property(randomTable, options, (bytes, options) => {
+    // A random string of the table may itself be such a word.
+    const written = new TextDecoder("latin1").decode(bytes);
+    const leaks = ["undefined", "NaN", "[object"].filter((word) => !written.includes(word));
     for (const line of [...recordTexts(machineOf(binaryTable(bytes, {})), options)].flat()) {
-      assert(/^\t*[ -~]*$/.test(line) && !/undefined|NaN|\[object/.test(line), line);
+      assert(/^\t*[ -~]*$/.test(line) && !leaks.some((word) => line.includes(word)), line);
     }
   });
   fc.assert(property, fuzzParameters(1000));
