@@ -33,7 +33,8 @@ export function printableText(bytes: Uint8Array): string {
   return latin1Text(bytes).replace(/[^ -~]/g, ".");
 }
 
-function latin1Text(bytes: Uint8Array): string {
+/** One character for each byte. */
+export function latin1Text(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += MOST_ARGUMENTS) {
     const piece = bytes.length > MOST_ARGUMENTS ? bytes.subarray(at, at + MOST_ARGUMENTS) : bytes;

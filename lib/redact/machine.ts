@@ -1,12 +1,13 @@
 /** Redacts one machine's places: finds the personal values, then replaces them wherever they are. */
 
+import { latin1Text } from "../codec/text.ts";
 import { mentionsIn } from "./mentions.ts";
 import type { Place } from "./places.ts";
 import { Recurrences } from "./recurrences.ts";
 import { tooLarge } from "./refusal.ts";
 import { isUnmistakable } from "./spellings.ts";
 import type { MachineValues, StandIns } from "./stand_ins.ts";
-import { symbolsOf, textOf } from "./symbols.ts";
+import { symbolsOf } from "./symbols.ts";
 import { type PersonalValue, valueIn, writeStandIn } from "./values.ts";
 
 /** Real machines have a few hundred values of at most 64 bytes. */
@@ -63,7 +64,7 @@ function survey(places: Iterable<Place>): { candidates: Found[]; models: Set<str
   const models = new Set<string>();
   for (const whole of places) {
     if (whole.role === "model" && whole.bytes.length <= MAX_VALUE_BYTES) {
-      models.add(symbolsOf(textOf(whole.bytes)));
+      models.add(symbolsOf(latin1Text(whole.bytes)));
     }
     for (const place of whole.personal ? [whole] : mentionsIn(whole)) {
       if (place.bytes.length > MAX_VALUE_BYTES) {

@@ -1,8 +1,8 @@
 /** Personal values that no field holds, but that text gives away by their shape or by a label. */
 
+import { latin1Text } from "../codec/text.ts";
 import type { Personal } from "../codec/field.ts";
 import type { Place } from "./places.ts";
-import { textOf } from "./symbols.ts";
 
 interface Mention {
   readonly kind: Personal;
@@ -47,7 +47,7 @@ const MENTIONS: readonly Mention[] = [
 export function mentionsIn(place: Place): Place[] {
   const { bytes, role } = place;
   if (role === "fixed" || !bytes.some(isMentionPunctuation)) return [];
-  const text = textOf(bytes);
+  const text = latin1Text(bytes);
   return MENTIONS.filter(({ inFields }) => inFields || role === "free").flatMap((
     { kind, pattern },
   ) =>

@@ -1,9 +1,10 @@
 /** Finds one machine's personal values where they recur, however they are written, and replaces them. */
 
+import { latin1Text } from "../codec/text.ts";
 import { Dictionary, SHORTEST_WORD } from "./dictionary.ts";
 import type { Place } from "./places.ts";
 import { type Spelling, spellingsOf } from "./spellings.ts";
-import { bytesOf, SYMBOL_OF, textOf, writeSymbols } from "./symbols.ts";
+import { bytesOf, SYMBOL_OF, writeSymbols } from "./symbols.ts";
 import type { PersonalValue } from "./values.ts";
 
 /** A match of this many symbols is no accident, whatever punctuation stands between them. */
@@ -65,7 +66,7 @@ export class Recurrences {
   /** All are found before any is replaced, so that one cannot hide another. */
   #find({ bytes, isBinary }: Place): Match[] {
     const matches: Match[] = [];
-    this.#packed.search(textOf(bytes), (spelling, start, end) => {
+    this.#packed.search(latin1Text(bytes), (spelling, start, end) => {
       // In text, the few bytes of a short number could match an ordinary word.
       return (isBinary || spelling.isUnmistakable) === true &&
         matches.push({ spelling, start, end }) > 0;

@@ -1,7 +1,8 @@
 /** The ways in which firmware may repeat a personal value, and how certain a match of each is. */
 
+import { latin1Text } from "../codec/text.ts";
 import { SHORTEST_WORD } from "./dictionary.ts";
-import { fromHex, hasDifferent, isHex, symbolsOf, textOf, withSymbols } from "./symbols.ts";
+import { fromHex, hasDifferent, isHex, symbolsOf, withSymbols } from "./symbols.ts";
 import { addressBytes, isLikeAddress, MAC_DIGITS, type PersonalValue, swapped } from "./values.ts";
 
 export interface Spelling {
@@ -104,6 +105,10 @@ function* packed(whole: Spelling, own: Uint8Array, other: Uint8Array): Generator
   if (own.length < SHORTEST_WORD || own.length !== other.length || !isVaried) return;
   const isSure = whole.isUnmistakable && own.length >= LEAST.unmistakable;
   const spelling = { ...whole, isPacked: true, isUnmistakable: isSure };
-  yield { ...spelling, word: textOf(own), standIn: textOf(other) };
-  yield { ...spelling, word: textOf(own.toReversed()), standIn: textOf(other.toReversed()) };
+  yield { ...spelling, word: latin1Text(own), standIn: latin1Text(other) };
+  yield {
+    ...spelling,
+    word: latin1Text(own.toReversed()),
+    standIn: latin1Text(other.toReversed()),
+  };
 }

@@ -4,6 +4,8 @@
  * no difference. Text is held with one character for each byte.
  */
 
+import { latin1Text } from "../codec/text.ts";
+
 const NO_SYMBOLS = /[^0-9a-z\x80-\xfe]/g;
 
 /** By byte: the symbol, in lower case, or 0. Firmware pads with 0xFF, so that is none. */
@@ -11,14 +13,6 @@ export const SYMBOL_OF: Uint8Array = Uint8Array.from({ length: 0x100 }, (_, byte
   const lower = isUpperCase(byte) ? byte + 0x20 : byte;
   return symbolsOf(String.fromCharCode(lower)) === "" ? 0 : lower;
 });
-
-export function textOf(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += 0x1000) {
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 0x1000));
-  }
-  return text;
-}
 
 export function bytesOf(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
@@ -51,7 +45,7 @@ export function writeSymbols(bytes: Uint8Array, symbols: string): void {
 export function withSymbols(text: string, symbols: string): string {
   const bytes = bytesOf(text);
   writeSymbols(bytes, symbols);
-  return textOf(bytes);
+  return latin1Text(bytes);
 }
 
 export function isHex(symbols: string): boolean {

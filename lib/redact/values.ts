@@ -4,7 +4,7 @@ import type { Personal } from "../codec/field.ts";
 import { hexBytes } from "../codec/form.ts";
 import { swapUuid } from "../codec/identifiers.ts";
 import { ipv4Text, ipv6Text } from "../codec/network_addresses.ts";
-import { decodeText } from "../codec/text.ts";
+import { decodeText, latin1Text } from "../codec/text.ts";
 import { isPlaceholder } from "../graph/conclusions/placeholders.ts";
 import type { Place } from "./places.ts";
 import {
@@ -14,7 +14,6 @@ import {
   isHex,
   reversedHex,
   symbolsOf,
-  textOf,
   withSymbols,
   writeSymbols,
 } from "./symbols.ts";
@@ -34,7 +33,7 @@ const DIGITS: Partial<Record<Personal, number>> = { UUID: UUID_DIGITS, "MAC addr
 export function valueIn(place: Place, kind: Personal): PersonalValue | null {
   const text = place.isPacked
     ? unpacked(place.bytes, kind)
-    : textOf(place.bytes).replace(/^[\0- ]+|\0/g, "").replace(/(?<![\0- ])[\0- ]+$/, "");
+    : latin1Text(place.bytes).replace(/^[\0- ]+|\0/g, "").replace(/(?<![\0- ])[\0- ]+$/, "");
   const symbols = symbolsOf(text);
   if (symbols === "" || isPlaceholderText(text)) return null;
   if (kind === "UUID" || kind === "MAC address") {
