@@ -1,13 +1,13 @@
 /** Writes the library's record types from the graph's. */
 
-import { FIRST_OEM_TYPE } from "../lib/table/dmi_type.ts";
 import type { Member, RecordType, Type } from "../query/types.ts";
 import { RECORDS, ROOT } from "../lib/graph/root.ts";
 import { SECTIONS } from "../lib/graph/selection.ts";
 import { isWide } from "../lib/library/values.ts";
 import { isStored } from "../lib/codec/field.ts";
 import { elementType, isStructure } from "../lib/output/shape.ts";
-import { allLayouts } from "../lib/source/layouts.ts";
+import { allLayouts, layoutNamed } from "../lib/source/layouts.ts";
+import { STANDARD_LAYOUTS } from "../lib/structures/mod.ts";
 
 const HEAD = `// Generated from the field tables by \`deno task generate\`. Do not edit.
 // deno-fmt-ignore-file
@@ -131,7 +131,7 @@ function isGroup(type: Type): boolean {
 }
 
 function isBacklink(owner: RecordType, name: string): boolean {
-  const field = allLayouts().find((layout) => layout.name === owner.name)?.fields()[name];
+  const field = layoutNamed(owner.name)?.fields()[name];
   return field !== undefined && !isStored(field);
 }
 
@@ -161,8 +161,7 @@ function typeText(whole: Type, indent: string, named: Set<RecordType>): string {
 }
 
 function byType(): string {
-  const lines = allLayouts().filter(({ type }) => type < FIRST_OEM_TYPE)
-    .toSorted((a, b) => a.type - b.type)
+  const lines = STANDARD_LAYOUTS
     .map((it) => `  /** Type ${it.type}. */\n  ${it.type}: ${nameOf(RECORDS.of(it))};\n`);
   return `/** The record of each standard type. */\nexport interface RecordsByType {\n${
     lines.join("")

@@ -55,12 +55,8 @@ function group(name: string, prefix: string, leaves: () => readonly Leaf[]): Rec
     for (const [path, make] of all) {
       const dot = path.indexOf(".", prefix.length);
       const key = path.slice(prefix.length, dot < 0 ? undefined : dot);
-      if (!members.has(key)) {
-        members.set(
-          key,
-          dot < 0 ? make() : innerGroup(prefix + key, () => all),
-        );
-      }
+      if (members.has(key)) continue;
+      members.set(key, dot < 0 ? make() : innerGroup(prefix + key, () => all));
     }
     return members;
   });

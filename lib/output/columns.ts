@@ -1,7 +1,7 @@
 /** The columns of a table for people, and which of them to keep on a narrow screen. */
 
 import type { Type, Value } from "../../query/types.ts";
-import { allLayouts } from "../source/layouts.ts";
+import { layoutNamed } from "../source/layouts.ts";
 import { escapeControls } from "./escape.ts";
 import type { Screen } from "./format.ts";
 import { alignedRow, columnWidths, styled, totalWidth } from "./grid.ts";
@@ -90,5 +90,5 @@ function isFilled(rows: Rows, column: number): boolean {
 function headlineOf(row: Type): readonly string[] {
   if (row.kind !== "record" || row.built) return [];
   if (row.name === "record") return ANY_RECORD_HEADLINE;
-  return allLayouts().find(({ name }) => name === row.name)?.headline ?? [];
+  return layoutNamed(row.name)?.headline ?? [];
 }

@@ -13,6 +13,12 @@ export function allLayouts(): readonly Layout[] {
   return all ??= [...STANDARD_LAYOUTS, ...oemLayouts()];
 }
 
+/** The first of that name. The vendors' layouts are loaded only when no standard one has it. */
+export function layoutNamed(name: string): Layout | undefined {
+  const hasName = (layout: Layout): boolean => layout.name === name;
+  return STANDARD_LAYOUTS.find(hasName) ?? oemLayouts().find(hasName);
+}
+
 const byType: Layout[][] = [];
 
 /** One for a standard type; one for each vendor that uses the number otherwise. */
