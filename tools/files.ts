@@ -1,9 +1,11 @@
 /** Writes the files of an artefact, so that neither the umask nor the clock shows in them. */
 
 import { exists, walk } from "@std/fs";
-import { dirname, join, relative } from "@std/path";
+import { dirname, fromFileUrl, join, relative } from "@std/path";
 import { run } from "./task.ts";
 
+/** The project's folder, with a slash at its end. */
+export const PROJECT: string = fromFileUrl(new URL("..", import.meta.url));
 export const DIST = "dist";
 
 /** Calls `use` with a temporary folder. That is in `dist`, since the temporary folder may be mounted noexec. */

@@ -5,11 +5,13 @@
 
 import { parseArgs } from "@std/cli/parse-args";
 import { copySync, expandGlobSync } from "@std/fs";
-import { fromFileUrl, join, relative } from "@std/path";
+import { join, relative } from "@std/path";
 import { runInThisContext } from "node:vm";
+import { PROJECT } from "./files.ts";
 import { type Decoder, decodersOf, type Mutant } from "./mutate/decoders.ts";
 import { layoutsByFile } from "./mutate/reach.ts";
 import { KINDS, rewritten, type Site, sitesIn } from "./mutate/sites.ts";
+import { shuffled } from "./shuffle.ts";
 
 const USAGE = `usage: deno task mutate [OPTION...] [PATH...]
 
@@ -20,7 +22,6 @@ const USAGE = `usage: deno task mutate [OPTION...] [PATH...]
   --deno-test   writes each mutant to the copy and runs "deno test" on it: slow, but the real thing
   --strengthen  looks for a record that tells each survivor, and adds it to testdata/layouts`;
 
-const PROJECT = fromFileUrl(new URL("..", import.meta.url));
 const COPIED = ["deno.json", "deno.lock", "lib", "query", "tests", "testdata"];
 /** Older wordings and the names of types have tests of their own. */
 const NOT_DECODING = /\/wording(s|_table)\.ts$/;
@@ -51,12 +52,6 @@ function readOptions() {
     denoTest: !!options["deno-test"],
     strengthen: !!options.strengthen,
   };
-}
-
-function shuffled<T>(items: readonly T[], seed: number): T[] {
-  let state = seed % 0x7ffffffe + 1;
-  const keyed = items.map((item) => ({ item, key: state = state * 48271 % 0x7fffffff }));
-  return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item);
 }
 
 function copyOfProject(): string {

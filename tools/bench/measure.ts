@@ -1,6 +1,7 @@
 /** Times commands side by side, and prints the figures as Markdown tables. */
 
 import { shellWord } from "../shell_word.ts";
+import { shuffled } from "../shuffle.ts";
 import { TaskError } from "../task.ts";
 
 /** A program and its arguments. */
@@ -60,11 +61,6 @@ async function milliseconds(command: Command): Promise<number> {
   return JSON.parse(new TextDecoder().decode(json)).results[0].times[0] * 1000;
 }
 
-function shuffled<T>(items: readonly T[]): T[] {
-  const left = [...items];
-  return items.flatMap(() => left.splice(Math.floor(Math.random() * left.length), 1));
-}
-
 function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
@@ -84,7 +80,8 @@ export async function compare(title: string, commands: Commands, rounds: number)
     rows.push({ name, command, first, times: rounds > 0 ? [] : [first.seconds * 1000] });
   }
   for (let round = 0; round < rounds; round++) {
-    for (const { command, times } of shuffled(rows)) times.push(await milliseconds(command));
+    const order = shuffled(rows, Math.floor(Math.random() * 2 ** 31));
+    for (const { command, times } of order) times.push(await milliseconds(command));
   }
   const base = median(rows[0]?.times ?? []);
   printTable(

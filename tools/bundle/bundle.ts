@@ -1,11 +1,10 @@
 /** Bundles source files with esbuild, in memory. */
 
-import { basename, fromFileUrl, join, toFileUrl } from "@std/path";
+import { basename, join, toFileUrl } from "@std/path";
 import * as esbuild from "esbuild";
+import { PROJECT } from "../files.ts";
 import { entryName, standInFor } from "./deferred.ts";
 import { type PackageFile, packagesFromDeno } from "./packages.ts";
-
-export const PROJECT: string = fromFileUrl(new URL("../..", import.meta.url));
 
 export interface Plan {
   /** Source files, by the name that each gets in the bundle, less `.js`. */

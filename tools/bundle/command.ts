@@ -1,9 +1,10 @@
 /** The command as Deno runs it, in the binary or from the launcher: scripts, and their loader. */
 
 import { expandGlobSync } from "@std/fs";
+import { PROJECT } from "../files.ts";
 import { packageNotices, runtimeNotices } from "../notices.ts";
 import { buildPage } from "../page_template.ts";
-import { type Bundle, bundle, type Plan, PROJECT } from "./bundle.ts";
+import { type Bundle, bundle, type Plan } from "./bundle.ts";
 import { MAIN, scriptFile } from "./loader.ts";
 import { scriptOf } from "./script.ts";
 
