@@ -26,6 +26,19 @@ export class TextCache<V> {
   }
 }
 
+/** The same function, with a cache of what it gave. Callers share a result, and must not change it. */
+export function remembering<V>(workOut: (text: string) => V): (text: string) => V {
+  let cache: TextCache<V> | undefined;
+  return (text) => {
+    let value = (cache ??= new TextCache()).get(text);
+    if (value !== undefined) return value;
+    const copy = copyOf(text);
+    value = workOut(copy);
+    if (value !== undefined) cache.add(copy, value);
+    return value;
+  };
+}
+
 /**
  * A piece of a string keeps the whole string in memory, so a line that is cached, or a value that a
  * caller holds on to, would keep its file. Joining makes the engine copy the characters.

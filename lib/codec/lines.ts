@@ -1,6 +1,7 @@
 /** The lines of one record in dmidecode's text: writing them, and finding them again. */
 
 import type { SmbiosVersion } from "../table/version.ts";
+import type { Memo } from "./scan.ts";
 import type { Shown } from "./shown.ts";
 
 export function line(label: string, value: string, depth: number = 1): string {
@@ -28,8 +29,8 @@ export interface SavedLine {
   /** What stands before and after the first colon, trimmed. */
   readonly label: string;
   readonly value: string;
-  /** What `scanFields` last worked out for it. All copies of a line share this. */
-  readonly memo: { last: object | null };
+  /** All copies of a line share this. */
+  readonly memo: Memo;
   /** Set by `take`, `takeValue` and `readFrom`. A line that stays false is reported. */
   understood: boolean;
 }
@@ -139,7 +140,7 @@ export function splitLine(indented: string): SavedLine {
     text,
     label: colon < 0 ? text : text.slice(0, colon),
     value: colon < 0 ? "" : text.slice(colon + 1).trim(),
-    memo: { last: null },
+    memo: { plan: null, owner: undefined, value: undefined },
     understood: false,
   };
 }

@@ -30,13 +30,13 @@ interface Plan {
   readonly owners: readonly Owner[];
 }
 
-/** What holds for a line wherever it turns up again. */
-interface Memo {
-  readonly plan: Plan;
+/** What holds for a line wherever it turns up again, under the plan that last read it. */
+export interface Memo {
+  plan: Plan | null;
   /** The first owner with its label. */
-  readonly owner: Owner | undefined;
-  /** What that owner made of it, if this came from the line alone. */
-  values: Values | undefined;
+  owner: Owner | undefined;
+  /** What that owner made of it, if this is one value and came from the line alone. */
+  value: Value | undefined;
 }
 
 const plans = new WeakMap<Fields, Plan>();
@@ -61,11 +61,9 @@ export function scanFields(fields: Fields, lines: SavedLines): Stated {
     while (owner && isServed[owner.index]) owner = ownerOf(line, plan, owner.index + 1);
     if (!owner) continue;
     isServed[owner.index] = line.understood = true;
-    const parsed = owner === memo.owner && memo.values || parse(line, lines, owner, memo);
-    for (let k = 0; k < parsed.length; k++) {
-      const value = values[owner.slots[k]!.index] = parsed[k];
-      if (value === undefined) line.understood = false;
-    }
+    if (owner === memo.owner && memo.value !== undefined) {
+      values[owner.slots[0]!.index] = memo.value;
+    } else parseInto(values, line, lines, owner);
   }
   return { stated: (name) => values[indexes.get(name) ?? indexes.size] };
 }
@@ -104,9 +102,9 @@ function planOf(fields: Fields): Plan {
 }
 
 function memoOf(line: SavedLine, plan: Plan): Memo {
-  const last = line.memo.last as Memo | null;
-  if (last?.plan === plan) return last;
-  return line.memo.last = { plan, owner: ownerOf(line, plan, 0), values: undefined };
+  const { memo } = line;
+  if (memo.plan === plan) return memo;
+  return Object.assign(memo, { plan, owner: ownerOf(line, plan, 0), value: undefined });
 }
 
 /** The first owner of such a line from that place on. A few tables use a label twice. */
@@ -114,15 +112,16 @@ function ownerOf({ label, depth }: SavedLine, { owners }: Plan, from: number): O
   return owners.find((it) => it.index >= from && it.depth === depth && it.label === label);
 }
 
-function parse(line: SavedLine, lines: SavedLines, owner: Owner, memo: Memo): Values {
+function parseInto(values: Values, line: SavedLine, lines: SavedLines, owner: Owner): void {
   const { slots } = owner;
   let items: SavedLine[] | undefined;
-  const values = splitValue(line.value, slots.length).map((piece, i) =>
-    slots[i]!.codec.parse(piece, () => texts(items = lines.under(line)))
-  );
-  if (items) readFrom(items, values.at(-1));
-  else if (owner === memo.owner) memo.values = values;
-  return values;
+  const parsed = splitValue(line.value, slots.length).map((piece, i) => {
+    const { codec, index } = slots[i]!;
+    return values[index] = codec.parse(piece, () => texts(items = lines.under(line)));
+  });
+  line.understood = !parsed.includes(undefined);
+  if (items) readFrom(items, parsed.at(-1));
+  else if (owner === line.memo.owner && slots.length === 1) line.memo.value = parsed[0];
 }
 
 function splitValue(value: string, count: number): string[] {

@@ -2,6 +2,7 @@
 
 import { exact, type Num, SIZE } from "../../query/types.ts";
 import type { Structure } from "../table/structure.ts";
+import { remembering } from "./cache.ts";
 import type { Codec } from "./codec.ts";
 import { parseInteger } from "./form.ts";
 
@@ -29,12 +30,12 @@ export function sizeText(count: Num, unit: SizeUnit): string {
 }
 
 /** Reads `32 GiB`, and the `32 GB` that means the same. */
-export function parseSize(text: string): Num | undefined {
+export const parseSize: (text: string) => Num | undefined = remembering((text) => {
   const match = /^(\d{1,20}) (?:bytes?|([kMGTPEZ])i?B)$/i.exec(text);
   if (!match) return undefined;
   const unit = match[2] ? `${match[2].toUpperCase()}iB` as SizeUnit : "bytes";
   return bytesOf(parseInteger(match[1]!), unit);
-}
+});
 
 /** A count in a unit, or the wording of a special case. */
 export type StoredSize = readonly [count: Num, unit: SizeUnit] | string;

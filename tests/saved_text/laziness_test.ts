@@ -44,6 +44,14 @@ Deno.test("records that are found whole give what they give line by line", () =>
     WHOLE.replace(/\tCharacteristics:\n(\t\t.*\n)+/g, "\tCharacteristics:\n\tMulticore\n"),
     WHOLE.replace("End Of Table\n", "$&\tword\n"),
     WHOLE.replace("DMI type 17,", "DMI type 273,"),
+    ...[[10, 2], [10, 1], [40, 2], [41, 2]].map(([type, second]) =>
+      `Handle 0x0001, DMI type ${type}, 8 bytes\n` +
+      [1, second].map((n) => `On Board Device ${n} Information\n\tType: Video\n`).join("") + "\n"
+    ),
+    ...["Strings", "Others"].map((list) =>
+      "Handle 0x0001, DMI type 200, 4 bytes\nOEM-specific Type\n\tHeader and Data:\n" +
+      `\t\tC8 04 01 00\n\t${list}:\n\t\t   \n\t\tone\n\t\t \n\n`
+    ),
   ];
   assertEquals(new Set([WHOLE, ...odd]).size, 1 + odd.length);
   for (const text of [WHOLE, DAMAGED, ...odd, textOf(laptop()), textOf(laptop(), { raw: true })]) {

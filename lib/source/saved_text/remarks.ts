@@ -1,17 +1,24 @@
 /** What dmidecode prints apart from records: its preamble, and its complaints about a table. */
 
+import { remembering } from "../../codec/cache.ts";
 import { parseVersion, type SmbiosVersion } from "../../table/version.ts";
 import { CURRENT_RELEASE, releaseNumber } from "./releases.ts";
 
 /** What one run's first lines tell. */
 export interface Preamble {
   /** As `releaseNumber` gives it. */
-  release?: number;
+  release: number | undefined;
   /** Whether the table was the machine's own, and not a file's. */
-  live?: boolean;
-  version?: SmbiosVersion;
-  count?: number;
-  address?: string;
+  live: boolean | undefined;
+  version: SmbiosVersion | undefined;
+  count: number | undefined;
+  address: string | undefined;
+}
+
+/** What one of those lines tells. */
+export interface Fact<Name extends keyof Preamble = keyof Preamble> {
+  readonly name: Name;
+  readonly value: Preamble[Name];
 }
 
 const BANNER = /(?:^|\s)# (dmidecode|dmiq) (\d{1,2})\.(\d{1,2})\S{0,24}$/;
@@ -22,20 +29,24 @@ const COUNT = /^\d{1,5} structures occupying \d+ bytes\.$/;
 const ADDRESS = /^(?:DMI t|T)able at (0x[\dA-F]+)\.$/;
 
 /** Null for any other line. */
-export function preambleOf(line: string): Preamble | null {
+export const factIn: (line: string) => Fact | null = remembering((line) => {
   const banner = line.includes("#") && BANNER.exec(line);
   if (banner) {
     const release = releaseNumber(`${Number(banner[2])}.${Number(banner[3])}`);
-    return { release: banner[1] === "dmiq" ? CURRENT_RELEASE : release };
+    return fact("release", banner[1] === "dmiq" ? CURRENT_RELEASE : release);
   }
-  if (LIVE_SOURCE.test(line)) return { live: true };
-  if (line.startsWith("Reading SMBIOS/DMI data from")) return { live: false };
-  if (COUNT.test(line)) return { count: parseInt(line) };
+  if (LIVE_SOURCE.test(line)) return fact("live", true);
+  if (line.startsWith("Reading SMBIOS/DMI data from")) return fact("live", false);
+  if (COUNT.test(line)) return fact("count", parseInt(line));
   const address = ADDRESS.exec(line)?.[1];
-  if (address) return { address };
+  if (address) return fact("address", address);
   const written = VERSION.exec(line)?.[1];
   const version = written && parseVersion(written);
-  return version ? { version } : null;
+  return version ? fact("version", version) : null;
+});
+
+function fact<Name extends keyof Preamble>(name: Name, value: Preamble[Name]): Fact {
+  return { name, value };
 }
 
 const COMPLAINT = new RegExp(

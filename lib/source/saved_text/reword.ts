@@ -19,16 +19,17 @@ export interface Reworded {
   readonly isShortened: boolean;
 }
 
-/** One of the lines that a saved line becomes, whatever record of its type it stands in. */
-interface CurrentLine {
+/** The lines that a saved line becomes, whatever record of its type it stands in. Most become one. */
+interface CurrentLines {
   readonly line: SavedLine;
   readonly mend: Mend | undefined;
+  readonly rest: CurrentLines | null;
 }
 
 /** A saved line that was seen before. */
 interface KnownLine {
   readonly saved: string;
-  readonly current: readonly CurrentLine[];
+  readonly current: CurrentLines | null;
   /** The line that followed it last time. Comparing with that is quicker than looking a line up. */
   next: KnownLine | undefined;
 }
@@ -47,13 +48,12 @@ export function reword(block: Block, layout: Layout | null, isCut: boolean): Rew
   let count = 0;
   // A fleet spends much of its time here, and `split` and `for … of` are far slower.
   for (let start = 0, stop; text !== "" && start <= text.length; start = stop + 1, count++) {
-    stop = text.indexOf("\n", start);
-    if (stop < 0) stop = text.length;
-    known = knownLine(type, text.slice(start, stop), known);
+    known = lineAt(type, text, start, known);
+    stop = start + known.saved.length;
     const repaired = repair?.(known.saved, text.slice(stop + 1));
-    const current = repaired?.flatMap((part) => knownLine(type, part).current) ?? known.current;
-    for (let i = 0; i < current.length; i++) {
-      const { line, mend } = current[i]!;
+    const first = repaired ? currentLines(type, repaired) : known.current;
+    for (let current = first; current; current = current.rest) {
+      const { line, mend } = current;
       const value = mend ? mend(line.value, block) : line.value;
       if (value === null) continue;
       const isMended = value !== line.value;
@@ -74,19 +74,35 @@ export function reword(block: Block, layout: Layout | null, isCut: boolean): Rew
   return { lines, origins, madeUnknown, isShortened };
 }
 
-function knownLine(type: number, saved: string, previous?: KnownLine): KnownLine {
-  if (previous?.next?.saved === saved) return previous.next;
+/** The line that starts at that offset of a record's text. */
+function lineAt(type: number, text: string, start: number, previous?: KnownLine): KnownLine {
+  const expected = previous?.next;
+  if (expected && isLineAt(text, start, expected.saved)) return expected;
+  const feed = text.indexOf("\n", start);
+  const saved = text.slice(start, feed < 0 ? text.length : feed);
   const cache = knownLines[type] ??= new TextCache();
   let known = cache.get(saved);
   if (!known) {
     const copy = copyOf(saved);
-    const current = currentWording(type, copy).map(splitLine)
-      .map((line) => ({ line, mend: mendOf(type, line) }));
-    known = { saved: copy, current, next: undefined };
+    known = { saved: copy, current: currentLines(type, [copy]), next: undefined };
     if (!cache.add(copy, known)) return known;
   }
   if (previous) previous.next = known;
   return known;
+}
+
+function isLineAt(text: string, start: number, line: string): boolean {
+  const stop = start + line.length;
+  return (stop < text.length ? text[stop] === "\n" : stop === text.length) &&
+    text.startsWith(line, start);
+}
+
+function currentLines(type: number, saved: readonly string[]): CurrentLines | null {
+  return saved.flatMap((line) => currentWording(type, line)).map(splitLine)
+    .reduceRight<CurrentLines | null>(
+      (rest, line) => ({ line, mend: mendOf(type, line), rest }),
+      null,
+    );
 }
 
 /** Gives the lines that a damaged line stands for, or null for a sound one. `rest` follows it. */

@@ -3,7 +3,7 @@
 import { repairVersion, type SmbiosVersion, versionText } from "../../table/version.ts";
 import type { Ending } from "./outline.ts";
 import { type Release, releaseNumber, ReleaseRange } from "./releases.ts";
-import type { Preamble } from "./remarks.ts";
+import type { Fact, Preamble } from "./remarks.ts";
 import type { SavedFile } from "./saved_file.ts";
 import type { SourceLine } from "./source_lines.ts";
 
@@ -33,7 +33,14 @@ export function lineOffsets({ text, textAt }: Block): readonly number[] {
 
 export class Run {
   readonly file: SavedFile;
-  readonly preamble: Preamble = {};
+  readonly preamble: Preamble = {
+    release: undefined,
+    live: undefined,
+    version: undefined,
+    count: undefined,
+    address: undefined,
+  };
+  hasPreamble = false;
   readonly blocks: Block[] = [];
   /** What the wording tells of the release. It counts only without a `# dmidecode` line. */
   readonly releases = new ReleaseRange();
@@ -53,10 +60,6 @@ export class Run {
     return this.file.options.quirks ?? true;
   }
 
-  get hasPreamble(): boolean {
-    return Object.keys(this.preamble).length > 0;
-  }
-
   /** The table's version. Early releases printed a miswritten one as it stood. */
   get version(): SmbiosVersion | null {
     const { version } = this.preamble;
@@ -70,6 +73,11 @@ export class Run {
     const { preamble: { release, version }, releases: { earliest, latest }, quirks } = this;
     const versions = [version, this.version].map((v) => v && versionText(v));
     return this.#dialect = [release ?? `${earliest}-${latest}`, quirks, ...versions].join(" ");
+  }
+
+  learn<Name extends keyof Preamble>({ name, value }: Fact<Name>): void {
+    this.preamble[name] = value;
+    this.hasPreamble = true;
   }
 
   add(block: Block): void {

@@ -5,7 +5,7 @@ import { tooManyRecords } from "../../table/table.ts";
 import { MAX_RECORDS } from "../../table/walk.ts";
 import { type Ending, LABELLED, Outline } from "./outline.ts";
 import { plainRecordAt } from "./plain_record.ts";
-import { complaintStart, isFailure, type Preamble, preambleOf } from "./remarks.ts";
+import { complaintStart, type Fact, factIn, isFailure } from "./remarks.ts";
 import { type Block, Run } from "./run.ts";
 import type { SavedFile } from "./saved_file.ts";
 import { SavedRecord } from "./saved_record.ts";
@@ -169,7 +169,7 @@ class Splitter implements SplitText, LineReader {
     if (!this.#draft) return false;
     const { header: { type, handle }, outline } = this.#draft;
     if (outline.isEmpty && HEX_ROW.test(text)) return this.#draft.hasHexRows = true;
-    const isTitle = outline.isEmpty && /^\w[^:$#]{2,80}$/.test(text) && !preambleOf(text);
+    const isTitle = outline.isEmpty && /^\w[^:$#]{2,80}$/.test(text) && !factIn(text);
     const hasHeader = handle !== null && !outline.afterBlank;
     if (isTitle || isLaterTitle(type, text, hasHeader)) {
       outline.addTitle(line, type !== DmiType.powerControls);
@@ -178,7 +178,7 @@ class Splitter implements SplitText, LineReader {
     if (hasOnlyTitle(type) && outline.hasTitle) return false;
     const atEdge = line.indent <= this.#column;
     if ((atEdge || outline.afterBlank) && typeOfTitle(text) !== null) return false;
-    if (atEdge && (preambleOf(text) || PROMPT.test(text) || ELISION.test(text))) return false;
+    if (atEdge && (factIn(text) || PROMPT.test(text) || ELISION.test(text))) return false;
     const accepted = outline.accepts(line);
     if (!accepted && (outline.afterBlank || !UNINDENTED.test(text))) return false;
     for (const lost of this.#foreignLine ? [outline.takeWrapped(), this.#foreignLine] : []) {
@@ -191,8 +191,8 @@ class Splitter implements SplitText, LineReader {
   }
 
   #takeOther(line: SourceLine, text: string): void {
-    const preamble = preambleOf(text);
-    if (preamble) return this.#takePreamble(preamble);
+    const fact = factIn(text);
+    if (fact) return this.#takeFact(fact);
     const type = typeOfTitle(text);
     if (type !== null) {
       this.#open(line, { type, handle: null, length: null, at: line.at }).outline.addTitle(line);
@@ -221,12 +221,12 @@ class Splitter implements SplitText, LineReader {
     if (this.#paragraph.length < MAX_LEADING_LINES) this.#paragraph.push(line);
   }
 
-  #takePreamble(preamble: Preamble): void {
+  #takeFact(fact: Fact): void {
     this.close();
     const run = this.#run;
-    const isRepeated = Object.keys(preamble).some((key) => key in run.preamble);
-    if (run.blocks.length > 0 || isRepeated || "release" in preamble) this.#startRun();
-    Object.assign(this.#run.preamble, preamble);
+    const isRepeated = run.preamble[fact.name] !== undefined;
+    if (run.blocks.length > 0 || isRepeated || fact.name === "release") this.#startRun();
+    this.#run.learn(fact);
   }
 
   #open(line: SourceLine, header: Header): Draft {

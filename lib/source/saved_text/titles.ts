@@ -1,5 +1,6 @@
 /** Which layout a saved title belongs to. */
 
+import { remembering } from "../../codec/cache.ts";
 import type { Layout } from "../../codec/layout.ts";
 import { currentWording } from "../../structures/wordings.ts";
 import { DmiType } from "../../table/dmi_type.ts";
@@ -7,9 +8,6 @@ import { allLayouts } from "../layouts.ts";
 
 /** One word alone, as dmidecode 1 has it, is as likely to be another command's heading. */
 const TITLE_LIKE = /^(?=.{8,64}$)[A-Z36][\w()/-]*( [\w()/-]+)+$/;
-const REMEMBERED_TITLES = 1024;
-
-const types = new Map<string, number | null>();
 
 /** `title` is in 3.7's wording. */
 export function hasTitle(layout: Layout, title: string): boolean {
@@ -22,16 +20,13 @@ export function hasOnlyTitle(type: number): boolean {
 
 /** The type of a record that has no header, from its title in any version's wording. */
 export function typeOfTitle(title: string): number | null {
-  if (!TITLE_LIKE.test(title)) return null;
-  if (!types.has(title)) {
-    if (types.size >= REMEMBERED_TITLES) types.clear();
-    const found = allLayouts().find((layout) =>
-      hasTitle(layout, currentWording(layout.type, title)[0]!)
-    );
-    types.set(title, found?.type ?? null);
-  }
-  return types.get(title)!;
+  return TITLE_LIKE.test(title) ? typeTitled(title) : null;
 }
+
+const typeTitled = remembering((title) =>
+  allLayouts().find((layout) => hasTitle(layout, currentWording(layout.type, title)[0]!))?.type ??
+    null
+);
 
 const [PXE_NIC_LIST, PXE_NIC] = [209, 233];
 
@@ -41,11 +36,19 @@ export function typeOfText(titled: number, text: string): number {
   return text.match(/^\tNIC \d/gm)?.length === 1 ? PXE_NIC : PXE_NIC_LIST;
 }
 
+const ABOVE_ONE = String.raw`0*(?:[2-9]|[1-9]\d+)`;
+
+/** The types that give each entry of a record a title, with the pattern of all titles but the first. */
+export const LATER_TITLES: ReadonlyMap<number, string> = new Map([
+  [DmiType.legacyOnboardDevices, `On Board Device ${ABOVE_ONE} Information`],
+  [DmiType.additionalInformation, `Additional Information ${ABOVE_ONE}`],
+]);
+
 /** Whether this is the title of a further entry of the same record. 2.2 does not number them. */
 export function isLaterTitle(type: number, title: string, hasHeader: boolean): boolean {
-  const match = type === DmiType.legacyOnboardDevices &&
-      /^On Board Device (?:(\d+) )?Information$/.exec(title) ||
-    type === DmiType.additionalInformation && /^Additional Information (\d+)$/.exec(title);
-  if (!match) return false;
-  return match[1] === undefined ? hasHeader : Number(match[1]) > 1;
+  if (title === "On Board Device Information") {
+    return type === DmiType.legacyOnboardDevices && hasHeader;
+  }
+  const pattern = LATER_TITLES.get(type);
+  return pattern !== undefined && new RegExp(`^${pattern}$`).test(title);
 }
