@@ -14,8 +14,10 @@ export function versionText({ major, minor, revision }: SmbiosVersion): string {
 
 /** Reads `2.8` or `3.2.1`. */
 export function parseVersion(text: string): SmbiosVersion | null {
-  if (!/^\d{1,3}(\.\d{1,3}){1,2}$/.test(text)) return null;
-  const [major = 0, minor = 0, revision] = text.split(".").map(Number);
+  const match = /^(\d{1,3})\.(\d{1,3})(?:\.(\d{1,3}))?$/.exec(text);
+  if (!match) return null;
+  const major = Number(match[1]), minor = Number(match[2]);
+  const revision = match[3] ? Number(match[3]) : undefined;
   return Math.max(major, minor, revision ?? 0) > 0xff ? null : { major, minor, revision };
 }
 

@@ -61,6 +61,21 @@ Deno.test("records that are found whole give what they give line by line", () =>
   }
 });
 
+Deno.test("a preamble that is found whole gives what it gives line by line", () => {
+  const sources = ["Getting SMBIOS data from sysfs.", "Reading SMBIOS/DMI data from file a.bin."];
+  const extents = ["", "2 structures occupying 60 bytes.\n", "Table at 0x000E0000.\n"];
+  const records = WHOLE.slice(WHOLE.indexOf("Handle"));
+  for (const source of sources) {
+    for (const version of ["2.8", "3.2.1", "3.999"]) {
+      for (const extent of extents) {
+        const text =
+          `# dmidecode 2.9\n${source}\nSMBIOS ${version} present.\n${extent}\n${records}`;
+        assertEquals(answersOf(read(text)), answersOf(read(`\n${text}`)));
+      }
+    }
+  }
+});
+
 Deno.test("a complaint at any place in a record is taken out", () => {
   const text = textOf(server(), { types: [0, 1] });
   const [first, last] = [text.indexOf("\tVendor"), text.indexOf("Handle 0x0100")];

@@ -12,6 +12,8 @@ export type Ending = "blank" | "line" | "mid-line" | "elision";
 const MAX_LINES = 2 ** 16;
 /** Mail programs wrap lines at about this length. */
 const WRAPPED_LENGTH = 60;
+/** Beyond any line's start. `Infinity` would have V8 store every column as a fraction. */
+const NO_COLUMN = 2 ** 30 - 1;
 
 export const LABELLED = /^[A-Za-z0-9][^:]{0,60}:(\s|$)/;
 const OPENS_LIST = /(:|: [1-9]\d{0,2})$/;
@@ -22,7 +24,7 @@ const CONTROL = /[\0-\x08\x0a-\x1f\x7f-\x9f]/g;
 export class Outline {
   #titleColumn: number;
   /** The column of ordinary lines, once there is one. */
-  #lineColumn = Infinity;
+  #lineColumn = NO_COLUMN;
   readonly #lines: SourceLine[] = [];
   #blanks: SourceLine[] = [];
   /** The blank lines after every line of a double-spaced paste. */
@@ -69,11 +71,11 @@ export class Outline {
     if (this.#lines.length >= MAX_LINES) return false;
     if (this.#flat) return !this.afterBlank;
     if (indent <= this.#titleColumn) {
-      const followsTitle = this.#lineColumn === Infinity && !this.afterBlank;
+      const followsTitle = this.#lineColumn === NO_COLUMN && !this.afterBlank;
       return followsTitle && indent === this.#titleColumn && /^[A-Z]/.test(text) &&
         LABELLED.test(text);
     }
-    if (!this.afterBlank || this.#lineColumn === Infinity || indent === this.#lineColumn) {
+    if (!this.afterBlank || this.#lineColumn === NO_COLUMN || indent === this.#lineColumn) {
       return true;
     }
     const last = this.#lines.at(-1)!;
@@ -81,7 +83,7 @@ export class Outline {
   }
 
   add(line: SourceLine): void {
-    if (this.#lineColumn === Infinity) {
+    if (this.#lineColumn === NO_COLUMN) {
       this.#flat = line.indent <= this.#titleColumn;
       this.#spacing = this.#blanks.length;
     }
@@ -94,7 +96,7 @@ export class Outline {
 
   /** Adds an ordinary line, wherever it starts. */
   addOrdinary(line: SourceLine): void {
-    this.add({ ...line, indent: this.#lineColumn === Infinity ? line.indent : this.#lineColumn });
+    this.add({ ...line, indent: this.#lineColumn === NO_COLUMN ? line.indent : this.#lineColumn });
   }
 
   /** Takes back the last line, if it is so long that the next one may be its wrapped end. */

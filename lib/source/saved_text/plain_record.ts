@@ -1,6 +1,6 @@
 /**
  * Finds the end of a record that stands exactly as dmidecode printed it, without looking at its lines
- * one by one. Nearly all records do. The splitter reads any other line by line, to the same result.
+ * one by one. Nearly all records do. The splitter reads any other line by line.
  */
 
 import type { Ending } from "./outline.ts";
@@ -9,7 +9,8 @@ import { LATER_TITLES } from "./titles.ts";
 
 const BYTE = String.raw`(?:[1-9]?\d|1\d\d|2[0-4]\d|25[0-5])`;
 const HEADER = String.raw`Handle 0x[\dA-F]{4}, DMI type ${BYTE}, ${BYTE} bytes\n`;
-const TITLE = String.raw`(?!Handle)\w[\w ()/-]{2,80}\n`;
+/** Of any length, since counting its characters takes a tenth of the whole search. */
+const TITLE = String.raw`(?!Handle)\w[\w ()/-][\w ()/-]+\n`;
 /** One of dmidecode's complaints has a colon too. */
 const LABELLED_LINE = String.raw`(?!Wrong DMI)[A-Za-z\d][ -9;-~]*:(?: [ -~]*)?\n`;
 const ITEM = String.raw`\t[!-~][ -~]*\n`;

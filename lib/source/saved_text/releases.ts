@@ -1,21 +1,16 @@
 /** Which release of dmidecode printed a text. */
 
+import { remembering } from "../../codec/cache.ts";
 import { DmiType } from "../../table/dmi_type.ts";
 
 /** A release's name, such as `2.12`. */
 export type Release = `${number}.${number}`;
 
-const numbers = new Map<Release, number>();
-
 /** A number that puts releases in order: 209 for 2.9, and 212 for 2.12. */
-export function releaseNumber(release: Release): number {
-  let number = numbers.get(release);
-  if (number === undefined) {
-    const [major, minor] = release.split(".");
-    numbers.set(release, number = Number(major) * 100 + Number(minor));
-  }
-  return number;
-}
+export const releaseNumber: (release: Release) => number = remembering((release) => {
+  const [major, minor] = release.split(".");
+  return Number(major) * 100 + Number(minor);
+});
 
 export const CURRENT_RELEASE: number = releaseNumber("3.7");
 

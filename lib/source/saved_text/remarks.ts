@@ -1,52 +1,60 @@
 /** What dmidecode prints apart from records: its preamble, and its complaints about a table. */
 
-import { remembering } from "../../codec/cache.ts";
 import { parseVersion, type SmbiosVersion } from "../../table/version.ts";
-import { CURRENT_RELEASE, releaseNumber } from "./releases.ts";
+import { CURRENT_RELEASE, type Release, releaseNumber } from "./releases.ts";
 
 /** What one run's first lines tell. */
 export interface Preamble {
   /** As `releaseNumber` gives it. */
-  release: number | undefined;
+  readonly release?: number;
   /** Whether the table was the machine's own, and not a file's. */
-  live: boolean | undefined;
-  version: SmbiosVersion | undefined;
-  count: number | undefined;
-  address: string | undefined;
+  readonly live?: boolean;
+  readonly version?: SmbiosVersion;
+  readonly count?: number;
+  readonly address?: string;
 }
 
-/** What one of those lines tells. */
-export interface Fact<Name extends keyof Preamble = keyof Preamble> {
-  readonly name: Name;
-  readonly value: Preamble[Name];
+const BANNER = String.raw`# (dmidecode|dmiq) (\d\d?\.\d\d?)\S{0,24}`;
+const LIVE = "(Getting SMBIOS data from|Scanning .{1,80} for entry|Found SMBIOS entry point)";
+const FROM_FILE = "(Reading SMBIOS/DMI data from)";
+const VERSION = String.raw`(?:SMBIOS|Legacy DMI) (\S+) present\.`;
+const COUNT = String.raw`(\d{1,5}) structures occupying \d+ bytes\.`;
+const ADDRESS = String.raw`(?:DMI t|T)able at (0x[\dA-F]+)\.`;
+
+/** Both patterns have the groups that `preambleFrom` takes. A prompt may stand before a banner. */
+const ONE_LINE = new RegExp(
+  String.raw`^(?:[^]*\s)?${BANNER}$|^(?:${LIVE}|${FROM_FILE}|(?:${VERSION}|${COUNT}|${ADDRESS})$)`,
+);
+const WHOLE = new RegExp(
+  String.raw`^${BANNER}\n(?:# SMBIOS entry point at 0x[\da-f]+\n)?` +
+    String.raw`(?:${LIVE}|${FROM_FILE})[\w /.,]*\n${VERSION}\n(?:${COUNT}\n)?(?:${ADDRESS}\n)?\n`,
+);
+
+/** What one line tells; null for a line that is no part of a preamble. */
+export function preambleOf(line: string): Preamble | null {
+  return preambleFrom(ONE_LINE.exec(line));
 }
 
-const BANNER = /(?:^|\s)# (dmidecode|dmiq) (\d{1,2})\.(\d{1,2})\S{0,24}$/;
-const LIVE_SOURCE =
-  /^(?:Getting SMBIOS data from|Scanning .{1,80} for entry|Found SMBIOS entry point)/;
-const VERSION = /^(?:SMBIOS|Legacy DMI) (\S+) present\.$/;
-const COUNT = /^\d{1,5} structures occupying \d+ bytes\.$/;
-const ADDRESS = /^(?:DMI t|T)able at (0x[\dA-F]+)\.$/;
+/** The usual preamble at a file's start, read at one go, and the offset after its blank line. */
+export function leadingPreamble(text: string): [preamble: Preamble, end: number] | null {
+  const match = WHOLE.exec(text);
+  const preamble = preambleFrom(match);
+  return preamble && [preamble, match![0].length];
+}
 
-/** Null for any other line. */
-export const factIn: (line: string) => Fact | null = remembering((line) => {
-  const banner = line.includes("#") && BANNER.exec(line);
-  if (banner) {
-    const release = releaseNumber(`${Number(banner[2])}.${Number(banner[3])}`);
-    return fact("release", banner[1] === "dmiq" ? CURRENT_RELEASE : release);
-  }
-  if (LIVE_SOURCE.test(line)) return fact("live", true);
-  if (line.startsWith("Reading SMBIOS/DMI data from")) return fact("live", false);
-  if (COUNT.test(line)) return fact("count", parseInt(line));
-  const address = ADDRESS.exec(line)?.[1];
-  if (address) return fact("address", address);
-  const written = VERSION.exec(line)?.[1];
-  const version = written && parseVersion(written);
-  return version ? fact("version", version) : null;
-});
-
-function fact<Name extends keyof Preamble>(name: Name, value: Preamble[Name]): Fact {
-  return { name, value };
+function preambleFrom(match: RegExpExecArray | null): Preamble | null {
+  if (!match) return null;
+  const { 1: program, 2: release, 3: live, 4: fromFile, 5: written, 6: count, 7: address } = match;
+  const version = written === undefined ? undefined : parseVersion(written);
+  if (version === null) return null;
+  const number = release ? releaseNumber(release as Release) : undefined;
+  return {
+    release: program === "dmiq" ? CURRENT_RELEASE : number,
+    live: live || fromFile ? !fromFile : undefined,
+    version,
+    count: count ? Number(count) : undefined,
+    address,
+  };
 }
 
 const COMPLAINT = new RegExp(

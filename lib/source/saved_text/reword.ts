@@ -93,8 +93,8 @@ function lineAt(type: number, text: string, start: number, previous?: KnownLine)
 
 function isLineAt(text: string, start: number, line: string): boolean {
   const stop = start + line.length;
-  return (stop < text.length ? text[stop] === "\n" : stop === text.length) &&
-    text.startsWith(line, start);
+  const endsThere = stop < text.length ? text[stop] === "\n" : stop === text.length;
+  return endsThere && text.slice(start, stop) === line;
 }
 
 function currentLines(type: number, saved: readonly string[]): CurrentLines | null {

@@ -3,7 +3,7 @@
 import { repairVersion, type SmbiosVersion, versionText } from "../../table/version.ts";
 import type { Ending } from "./outline.ts";
 import { type Release, releaseNumber, ReleaseRange } from "./releases.ts";
-import type { Fact, Preamble } from "./remarks.ts";
+import type { Preamble } from "./remarks.ts";
 import type { SavedFile } from "./saved_file.ts";
 import type { SourceLine } from "./source_lines.ts";
 
@@ -33,13 +33,7 @@ export function lineOffsets({ text, textAt }: Block): readonly number[] {
 
 export class Run {
   readonly file: SavedFile;
-  readonly preamble: Preamble = {
-    release: undefined,
-    live: undefined,
-    version: undefined,
-    count: undefined,
-    address: undefined,
-  };
+  preamble: Preamble = {};
   hasPreamble = false;
   readonly blocks: Block[] = [];
   /** What the wording tells of the release. It counts only without a `# dmidecode` line. */
@@ -75,9 +69,17 @@ export class Run {
     return this.#dialect = [release ?? `${earliest}-${latest}`, quirks, ...versions].join(" ");
   }
 
-  learn<Name extends keyof Preamble>({ name, value }: Fact<Name>): void {
-    this.preamble[name] = value;
+  /** Adds what further lines of the preamble tell. */
+  learn(more: Preamble): void {
+    this.preamble = this.hasPreamble
+      ? { ...more, ...Object.fromEntries(factsOf(this.preamble)) }
+      : more;
     this.hasPreamble = true;
+  }
+
+  /** Whether the preamble has told any of this already. */
+  knows(more: Preamble): boolean {
+    return factsOf(this.preamble).some(([name]) => more[name as keyof Preamble] !== undefined);
   }
 
   add(block: Block): void {
@@ -97,4 +99,8 @@ export class Run {
     const { earliest, latest } = this.releases;
     return (this.preamble.release ?? Math.min(earliest, latest)) < releaseNumber(release);
   }
+}
+
+function factsOf(preamble: Preamble): [name: string, value: unknown][] {
+  return Object.entries(preamble).filter(([, value]) => value !== undefined);
 }

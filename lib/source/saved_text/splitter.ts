@@ -5,7 +5,13 @@ import { tooManyRecords } from "../../table/table.ts";
 import { MAX_RECORDS } from "../../table/walk.ts";
 import { type Ending, LABELLED, Outline } from "./outline.ts";
 import { plainRecordAt } from "./plain_record.ts";
-import { complaintStart, type Fact, factIn, isFailure } from "./remarks.ts";
+import {
+  complaintStart,
+  isFailure,
+  leadingPreamble,
+  type Preamble,
+  preambleOf,
+} from "./remarks.ts";
 import { type Block, Run } from "./run.ts";
 import type { SavedFile } from "./saved_file.ts";
 import { SavedRecord } from "./saved_record.ts";
@@ -89,6 +95,11 @@ class Splitter implements SplitText, LineReader {
   }
 
   takeRecords(at: number): number {
+    const leading = at === 0 && leadingPreamble(this.file.text);
+    if (leading) {
+      this.#run.learn(leading[0]);
+      at = leading[1];
+    }
     for (let block; (block = plainRecordAt(this.#run, at));) {
       if (hasOnlyTitle(block.type) && block.text.includes("\n")) break;
       this.#handleLine = null;
@@ -169,7 +180,7 @@ class Splitter implements SplitText, LineReader {
     if (!this.#draft) return false;
     const { header: { type, handle }, outline } = this.#draft;
     if (outline.isEmpty && HEX_ROW.test(text)) return this.#draft.hasHexRows = true;
-    const isTitle = outline.isEmpty && /^\w[^:$#]{2,80}$/.test(text) && !factIn(text);
+    const isTitle = outline.isEmpty && /^\w[^:$#]{2,80}$/.test(text) && !preambleOf(text);
     const hasHeader = handle !== null && !outline.afterBlank;
     if (isTitle || isLaterTitle(type, text, hasHeader)) {
       outline.addTitle(line, type !== DmiType.powerControls);
@@ -178,7 +189,7 @@ class Splitter implements SplitText, LineReader {
     if (hasOnlyTitle(type) && outline.hasTitle) return false;
     const atEdge = line.indent <= this.#column;
     if ((atEdge || outline.afterBlank) && typeOfTitle(text) !== null) return false;
-    if (atEdge && (factIn(text) || PROMPT.test(text) || ELISION.test(text))) return false;
+    if (atEdge && (preambleOf(text) || PROMPT.test(text) || ELISION.test(text))) return false;
     const accepted = outline.accepts(line);
     if (!accepted && (outline.afterBlank || !UNINDENTED.test(text))) return false;
     for (const lost of this.#foreignLine ? [outline.takeWrapped(), this.#foreignLine] : []) {
@@ -191,8 +202,8 @@ class Splitter implements SplitText, LineReader {
   }
 
   #takeOther(line: SourceLine, text: string): void {
-    const fact = factIn(text);
-    if (fact) return this.#takeFact(fact);
+    const preamble = preambleOf(text);
+    if (preamble) return this.#takePreamble(preamble);
     const type = typeOfTitle(text);
     if (type !== null) {
       this.#open(line, { type, handle: null, length: null, at: line.at }).outline.addTitle(line);
@@ -221,12 +232,13 @@ class Splitter implements SplitText, LineReader {
     if (this.#paragraph.length < MAX_LEADING_LINES) this.#paragraph.push(line);
   }
 
-  #takeFact(fact: Fact): void {
+  #takePreamble(preamble: Preamble): void {
     this.close();
     const run = this.#run;
-    const isRepeated = run.preamble[fact.name] !== undefined;
-    if (run.blocks.length > 0 || isRepeated || fact.name === "release") this.#startRun();
-    this.#run.learn(fact);
+    if (run.blocks.length > 0 || run.knows(preamble) || preamble.release !== undefined) {
+      this.#startRun();
+    }
+    this.#run.learn(preamble);
   }
 
   #open(line: SourceLine, header: Header): Draft {
