@@ -1,4 +1,4 @@
-/** Cuts a query into tokens. */
+/** Cuts a query into tokens. It uses no regular expressions: each takes longer to compile than this to run. */
 
 import { QueryError } from "./errors.ts";
 import { Mistake } from "./mistake.ts";
@@ -6,38 +6,58 @@ import { MAX_BITS, parseNumber, sizeOf, unitBytes } from "./numbers.ts";
 import { cite, quote } from "./span.ts";
 import type { Token } from "./syntax.ts";
 
-const BLANK = /[ \t\r\n\f\v\uFEFF]+|#[^\n]*/y;
-const WORD = /[A-Za-z_]\w*/y;
-const VARIABLE = /\$\w+/y;
-const NUMBER = /0[xX][\da-fA-F]+|\d+(?:\.\d+)?/y;
-const SUFFIX = /(?:\w|\.\d)+/y;
-const SPACED_WORD = /[ \t]+[A-Za-z]\w*/y;
+const BLANKS = " \t\r\n\f\v\uFEFF";
+const DIGITS = "0123456789";
+const HEX_DIGITS = `${DIGITS}abcdefABCDEF`;
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const WORD_CHARACTERS = `${LETTERS}_${DIGITS}`;
 
 /** Also the symbols of other languages, so that the parser can say how dmiq spells them. */
-const SYMBOL = /===?|!==?|[=!]~|<[=>]|>=|\?\?|&&|\|\||\/\/|\.\.|[-+*/<>=!?:;,.|&%~@$()[\]{}]/y;
+const SYMBOLS = [
+  ..."=== !== == != =~ !~ <= <> >= ?? && || // ..".split(" "),
+  ..."- + * / < > = ! ? : ; , . | & % ~ @ $ ( ) [ ] { }".split(" "),
+];
+const LONGEST_SYMBOL = 3;
 
 const ESCAPES = new Map([["\\", "\\"], ['"', '"'], ["'", "'"], ["n", "\n"], ["t", "\t"]]);
 
-function matchAt(pattern: RegExp, source: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.exec(source)?.[0] ?? "";
+function isAt(source: string, at: number, characters: string): boolean {
+  return at < source.length && characters.includes(source[at]!);
+}
+
+/** The offset after a run of these characters, which may be empty. */
+function skip(source: string, at: number, characters: string): number {
+  while (isAt(source, at, characters)) at++;
+  return at;
+}
+
+function skipBlanksAndComments(source: string, at: number): number {
+  while (source[at = skip(source, at, BLANKS)] === "#") {
+    at = source.indexOf("\n", at);
+    if (at < 0) return source.length;
+  }
+  return at;
 }
 
 /** The first token at or after `start`. One at a time, so that the first fault is reported. */
 export function readToken(source: string, start: number): Token {
   const previousEnd = start;
-  for (let blank; (blank = matchAt(BLANK, source, start));) start += blank.length;
+  start = skipBlanksAndComments(source, start);
   if (start >= source.length) {
     return { kind: "end", text: "", span: { source, start: previousEnd, end: previousEnd } };
   }
   const first = source.charAt(start);
   if (first === '"' || first === "'") return readText(source, start);
-  if (first >= "0" && first <= "9") return readNumber(source, start);
-  for (
-    const [kind, pattern] of [["word", WORD], ["variable", VARIABLE], ["symbol", SYMBOL]] as const
-  ) {
-    const text = matchAt(pattern, source, start);
-    if (text) return { kind, text, span: { source, start, end: start + text.length } };
+  if (DIGITS.includes(first)) return readNumber(source, start);
+  const token = (kind: "word" | "variable" | "symbol", end: number): Token => (
+    { kind, text: source.slice(start, end), span: { source, start, end } }
+  );
+  const nameStart = first === "$" ? start + 1 : start;
+  const nameEnd = skip(source, nameStart, WORD_CHARACTERS);
+  if (nameEnd > nameStart) return token(first === "$" ? "variable" : "word", nameEnd);
+  for (let length = LONGEST_SYMBOL; length > 0; length--) {
+    const text = source.slice(start, start + length);
+    if (SYMBOLS.includes(text)) return token("symbol", start + text.length);
   }
   const stray = String.fromCodePoint(source.codePointAt(start)!);
   const span = { source, start, end: start + stray.length };
@@ -62,11 +82,30 @@ function readText(source: string, start: number): Token {
   throw new QueryError(span, "this text is never closed", `end it with ${mark}`);
 }
 
+function endOfDigits(source: string, start: number): number {
+  const isHex = source[start] === "0" && isAt(source, start + 1, "xX") &&
+    isAt(source, start + 2, HEX_DIGITS);
+  if (isHex) return skip(source, start + 2, HEX_DIGITS);
+  const end = skip(source, start, DIGITS);
+  return isFractionAt(source, end) ? skip(source, end + 1, DIGITS) : end;
+}
+
+function isFractionAt(source: string, at: number): boolean {
+  return source[at] === "." && isAt(source, at + 1, DIGITS);
+}
+
+/** What is written directly after a number, such as `GiB` or the `.3` of `1.2.3`. */
+function endOfSuffix(source: string, at: number): number {
+  while (isFractionAt(source, at = skip(source, at, WORD_CHARACTERS))) at++;
+  return at;
+}
+
 function readNumber(source: string, start: number): Token {
-  const digits = matchAt(NUMBER, source, start);
-  const afterDigits = start + digits.length;
-  const attached = matchAt(SUFFIX, source, afterDigits);
-  const suffix = attached || matchAt(SPACED_WORD, source, afterDigits);
+  const afterDigits = endOfDigits(source, start);
+  const digits = source.slice(start, afterDigits);
+  const attached = source.slice(afterDigits, endOfSuffix(source, afterDigits));
+  const afterNextWord = skip(source, skip(source, afterDigits, " \t"), WORD_CHARACTERS);
+  const suffix = attached || source.slice(afterDigits, afterNextWord);
   const unit = unitBytes(suffix.trim());
   const text = digits + (unit === null ? attached : suffix);
   const span = { source, start, end: start + text.length };

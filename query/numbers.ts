@@ -57,6 +57,8 @@ function fromFraction([numerator, denominator]: Fraction): Num {
 
 /** Decimal or `0x` hexadecimal, with or without a sign; null for anything else. */
 export function parseNumber(text: string): Num | null {
+  const plain = text.length <= LONGEST_NUMBER && Number(text);
+  if (Number.isSafeInteger(plain) && String(plain) === text) return plain as number;
   const fraction = parseFraction(text);
   const value = fraction && fromFraction(fraction);
   return value !== null && inRange(value) ? value : null;
@@ -64,7 +66,7 @@ export function parseNumber(text: string): Num | null {
 
 /** The bytes in a unit such as `GiB` or `gb`. */
 export function unitBytes(unit: string): bigint | null {
-  const parts = /^(?:([kmgtpe])i?)?b$/i.exec(unit);
+  const parts = unit && /^(?:([kmgtpe])i?)?b$/i.exec(unit);
   if (!parts) return null;
   return 1n << BigInt(parts[1] ? 10 * ("kmgtpe".indexOf(parts[1].toLowerCase()) + 1) : 0);
 }

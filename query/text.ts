@@ -81,3 +81,12 @@ export function compareNatural(a: string, b: string): number {
   }
   return (a.length - i) - (b.length - j);
 }
+
+/** A loop, since the first regular expression of a run costs more than a short answer does. */
+export function isPrintableAscii(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return true;
+}

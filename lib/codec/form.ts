@@ -19,6 +19,12 @@ export function hexBytes(bytes: Uint8Array, separator: string = " "): string {
   return text;
 }
 
+/** How many digits a form pads its number to; undefined unless that is hexadecimal. */
+export function hexDigitsOf(form: string): number | undefined {
+  const at = Math.max(form.indexOf("{x"), form.indexOf("{X"));
+  return at < 0 ? undefined : Number(form.slice(at + "{x".length, form.indexOf("}", at)));
+}
+
 /** A form, taken apart: the text before the first placeholder, then each with the text after it. */
 interface Pieces {
   readonly lead: string;

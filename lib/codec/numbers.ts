@@ -3,7 +3,7 @@
 import { BOOLEAN, exact, type Num } from "../../query/types.ts";
 import type { Structure } from "../table/structure.ts";
 import { type Codec, type Extent, readExtent, widthOf } from "./codec.ts";
-import { format, unformat } from "./form.ts";
+import { format, hexDigitsOf, unformat } from "./form.ts";
 
 /** Stored numbers that mean "no value", each with its wording, or null where there is no line. */
 export type Sentinels = Readonly<Record<string, string | null>>;
@@ -25,10 +25,8 @@ export function number(options: NumberOptions = {}): Codec<Num> {
   const stored = options.stored ??
     ((s, at) => width === 8 ? exact(s.u64(at)) : readExtent(s, at, options));
   const scaled = (value: Num): Num => scale ? scale(Number(value)) : value;
-  const digits = options.form === undefined ? undefined : /\{x(\d*)\}/i.exec(form)?.[1];
-  const hexDigits = digits === undefined ? undefined : Number(digits);
   return {
-    type: { kind: "number", unit, hexDigits, wide: width === 8 },
+    type: { kind: "number", unit, hexDigits: hexDigitsOf(form), wide: width === 8 },
     width,
     read(s, at): Num | null {
       const value = stored(s, at);

@@ -1,5 +1,6 @@
 /** Strings, and other values that are printed just as queries see them. */
 
+import { isPrintableAscii } from "../../query/text.ts";
 import { TEXT, type Type, VERSION } from "../../query/types.ts";
 import type { Structure } from "../table/structure.ts";
 import type { Codec } from "./codec.ts";
@@ -15,7 +16,7 @@ let strictUtf8: TextDecoder | undefined;
 /** UTF-8, or Latin-1 where the bytes are not valid UTF-8. */
 export function decodeText(bytes: Uint8Array): string {
   const latin1 = latin1Text(bytes);
-  if (!/[\x80-\xff]/.test(latin1)) return latin1;
+  if (isPrintableAscii(latin1)) return latin1;
   try {
     return (strictUtf8 ??= new TextDecoder("utf-8", { fatal: true })).decode(bytes);
   } catch {

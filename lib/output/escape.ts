@@ -1,5 +1,7 @@
 /** Keeps text from acting on a terminal or breaking a line. */
 
+import { isPrintableAscii } from "../../query/text.ts";
+
 /** Control characters, and the characters that reorder or break a line. */
 // deno-lint-ignore no-control-regex -- \p{Cc} would load Unicode data at every start
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -13,10 +15,6 @@ export function hexCode(character: string, count: number): string {
 /** `\xNN` or `\uNNNN`. */
 export function hexEscape(character: string): string {
   return character > "\xff" ? `\\u${hexCode(character, 4)}` : `\\x${hexCode(character, 2)}`;
-}
-
-function isPrintableAscii(text: string): boolean {
-  return !/[^ -~]/.test(text);
 }
 
 export function escapeControls(text: string): string {

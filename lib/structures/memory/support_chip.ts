@@ -8,9 +8,10 @@ const DDR5_TYPES = [0x22, 0x23];
 const UNKNOWN_REVISION = 0xff00;
 const NOT_INSTALLED = 0xff;
 
-interface Chip<Prefix> {
-  /** What the names of its fields start with. Its labels start with the same in upper case. */
+interface Chip<Prefix extends string> {
+  /** What the names of its fields start with, and what their labels start with. */
   readonly name: Prefix;
+  readonly label: Uppercase<Prefix>;
   readonly at: number;
   /** What the docs call it. */
   readonly chip: string;
@@ -19,9 +20,8 @@ interface Chip<Prefix> {
 type Suffix = "manufacturer_id" | "revision_number" | "device_type" | "device_revision";
 
 export function supportChip<Prefix extends string>(
-  { name, at, chip }: Chip<Prefix>,
+  { name, label, at, chip }: Chip<Prefix>,
 ): FieldGroup<`${Prefix}_${Suffix}`> {
-  const label = name.toUpperCase();
   const revision = at + 2;
   const minLength = 0x64;
   // On DDR5 the word is the SPD's two bytes: the revision, then the type with a presence bit.
