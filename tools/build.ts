@@ -13,13 +13,13 @@ const V8_FLAGS: readonly string[] = [
   // A run on one table is too short to gain from type feedback, or from V8's helper threads.
   "--single-threaded-gc",
   "--no-baseline-batch-compilation",
-  "--invocation-count-for-feedback-allocation=40",
+  "--invocation-count-for-feedback-allocation=200",
   "--regexp-tier-up-ticks=100",
+  // Deno makes dates of a file's times, and ICU is slow to find the zone. dmiq prints no local time.
+  "--no-icu-timezone-data",
   // Room for a query's new objects. More would only be fresh pages for each thread to touch.
   "--min-semi-space-size=4",
   "--max-semi-space-size=4",
-  // A run on a fleet is short too, and gains from optimised code only if that comes early.
-  "--invocation-count-for-maglev=100",
   // On a fleet, the top compiler repays its time only for the few hottest loops.
   "--invocation-count-for-turbofan=300000",
   // The caches of saved lines would lead V8 to treat every line as long-lived.

@@ -15,6 +15,9 @@ export const VARIABLES: readonly string[] = ["DMIQ_COMPAT", "NO_COLOR", "TERM"];
 
 const FLAGS: readonly string[] = ["--quiet", "--no-lock", "--no-remote", ...RUN_FLAGS];
 
+/** Has the C library reuse the memory of the code cache's copies, and not ask for fresh pages. */
+const MALLOC = ["mmap_threshold", "top_pad"].map((name) => `glibc.malloc.${name}=${2 ** 22}`);
+
 /** Backups skip a folder that has this. */
 const CACHE_TAG = "Signature: 8a477f597d28d172789f06886806bc55\n";
 
@@ -47,6 +50,7 @@ esac
 # env would load the user's locale, and has no use for it.
 LC_ALL=C exec /usr/bin/env -i ${passed} \\
   HOME="$folder" DENO_DIR="$folder/cache" \\
+  GLIBC_TUNABLES=${MALLOC.join(":")} \\
   DENO_NO_PACKAGE_JSON=1 DENO_NO_UPDATE_CHECK=1 DENO_DISABLE_NODE_SHIM=1 \\
   ${relay}"$deno" run ${FLAGS.join(" ")} \\
   "$folder/bundle/${ENTRY}" "$@"

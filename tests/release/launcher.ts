@@ -2,7 +2,7 @@
 
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { existsSync } from "@std/fs";
-import { join } from "@std/path";
+import { join, toFileUrl } from "@std/path";
 import { dmiq, fileWith, folderWith, SERVER, tempFolder, testWith } from "../support/command.ts";
 import {
   assertWorks,
@@ -63,16 +63,20 @@ testWith(PROGRAMS, "a launcher outlives the clone and the Deno that installed it
       `${out}hook.cjs\n`,
     );
   });
-  await t.step("its cache holds the functions that a query calls", async () => {
-    const { DatabaseSync } = await import("node:sqlite");
-    const cache = new DatabaseSync(join(prefix, "lib/dmiq/cache/v8_code_cache_v2"));
-    const { size } = cache.prepare("SELECT length(data) AS size FROM codecache WHERE specifier = ?")
-      .get("file:///dmiq/main.js");
-    cache.close();
-    const { Script } = await import("node:vm");
-    const unused = new Script(Deno.readTextFileSync(join(prefix, "lib/dmiq/bundle/main.script")));
-    assert(size > 1.2 * unused.createCachedData().length, `it has only ${size} bytes`);
-  });
+  await t.step(
+    "its cache holds its first module, and the functions that a query calls",
+    async () => {
+      const { DatabaseSync } = await import("node:sqlite");
+      const cache = new DatabaseSync(join(prefix, "lib/dmiq/cache/v8_code_cache_v2"));
+      const entry = cache.prepare("SELECT length(data) AS size FROM codecache WHERE specifier = ?");
+      const { size } = entry.get("file:///dmiq/main.js");
+      assert(entry.get(toFileUrl(join(prefix, "lib/dmiq/bundle/main.js")).href));
+      cache.close();
+      const { Script } = await import("node:vm");
+      const unused = new Script(Deno.readTextFileSync(join(prefix, "lib/dmiq/bundle/main.script")));
+      assert(size > 1.2 * unused.createCachedData().length, `it has only ${size} bytes`);
+    },
+  );
   await t.step("it reads no project's settings, and writes nothing at home", async () => {
     const settings = ["deno.json", "deno.lock", "package.json", "tsconfig.json"];
     const cwd = folderWith(Object.fromEntries(settings.map((name) => [name, "{broken"])));

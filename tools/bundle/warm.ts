@@ -46,3 +46,10 @@ for (const jobs of [QUERIES, OTHER_JOBS]) {
   for (const words of jobs) if (await main(words) !== 0) Deno.exit(1);
   for (const save of unsaved.splice(0)) save();
 }
+
+if (cache === "deno") {
+  // Deno saves the module that it starts only when its event loop turns, and a short run exits first.
+  Object.defineProperties(Deno, { args: { value: QUERIES[0] }, exit: { value: (): void => {} } });
+  const { pathToFileURL } = await import("node:url");
+  await import(pathToFileURL(`${folder}/${MAIN}`).href);
+}
