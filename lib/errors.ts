@@ -42,6 +42,16 @@ export function isUnavailable(error: unknown): error is InputError {
   return error instanceof InputError && error.code === "unavailable";
 }
 
+/** The value, or null where the source cannot tell it. */
+export function ifAvailable<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (isUnavailable(error)) return null;
+    throw error;
+  }
+}
+
 export function errorName(error: unknown): string {
   return error instanceof Error ? error.name : "";
 }

@@ -2,10 +2,9 @@
 
 import { type Run, textSteps } from "./budget.ts";
 import { EvaluationError } from "./errors.ts";
-import { append } from "./functions/lists.ts";
 import { isInteger } from "./numbers.ts";
 import type { Apply, Dictionary, Evaluate, List, Plan, Step, Unary } from "./plan.ts";
-import { ALLOCATION, eachElement, eachInnermost } from "./shapes.ts";
+import { ALLOCATION, append, eachElement, eachInnermost } from "./shapes.ts";
 import {
   absent,
   isScalar,

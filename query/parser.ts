@@ -1,7 +1,7 @@
 /** A precedence-climbing parser. */
 
 import { QueryError } from "./errors.ts";
-import { FUNCTIONS } from "./functions/mod.ts";
+import { functions } from "./functions/mod.ts";
 import { readToken } from "./lexer.ts";
 import { MAX_NESTING, MAX_QUERY_BYTES } from "./limits.ts";
 import { type Facts, Mistake } from "./mistake.ts";
@@ -200,7 +200,7 @@ class Parser {
     const { text: name, span } = this.#advance();
     if (!this.#accept("(")) return { kind: "call", name, args: [], span };
     // Report this first: the arguments of a function from jq are often in jq's syntax too.
-    if (!FUNCTIONS.has(name)) {
+    if (!functions().has(name)) {
       const message = `there is no function \`${shorten(name)}\``;
       throw new Mistake(span, message, "unknownFunction", { name, input: null });
     }

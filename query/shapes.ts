@@ -1,5 +1,6 @@
 /** Lists within lists, records that queries build, and the type that two types have in common. */
 
+import type { Run } from "./budget.ts";
 import type { Dictionary, List, Typed, Unary } from "./plan.ts";
 import { canonicalOf, scalarText } from "./text.ts";
 import {
@@ -12,6 +13,7 @@ import {
   type RecordValue,
   TEXT,
   type Type,
+  type Value,
   VERSION,
 } from "./types.ts";
 
@@ -26,6 +28,11 @@ export function withInnermost(type: Type, inner: Type): Type {
 
 /** What an allocation costs in steps, beyond its contents. */
 export const ALLOCATION = 4;
+
+export function append(target: Value[], more: List, run: Run): void {
+  run.spendOnGrowth(target, more.length);
+  for (const element of more) target.push(element);
+}
 
 export function eachElement(apply: Unary): Unary {
   return (list, run) => {

@@ -1,7 +1,7 @@
 /** Reads the command line as GNU getopt does. */
 
-import { parseArgs } from "@std/cli/parse-args";
 import { UsageError } from "../errors.ts";
+import { optionValues } from "./option_values.ts";
 import { type Option, OPTION_LIST, type OptionName, OPTIONS } from "./options.ts";
 
 export interface Arguments {
@@ -23,19 +23,10 @@ export class MissingValue extends UsageError {
   }
 }
 
-/** `parseArgs` takes an empty value for none, so each value is passed behind this mark. */
-const MARK = ":";
-
 export function parseArguments(words: readonly string[]): Arguments {
   const { options, operands } = spelledOut(words);
   const given = [...new Set(options.map(([name]) => name))];
-  const parsed: Partial<Record<OptionName, string[]>> = parseArgs(
-    options.map(([name, value]) => `--${name.replace(/^no-/, "no_")}=${MARK}${value}`),
-    { string: given, collect: given.map((name) => name.replace(/^no-/, "no_")) },
-  );
-  const values = (name: OptionName): string[] =>
-    parsed[name]?.map((value) => value.slice(MARK.length)) ?? [];
-  return argumentsOf(given, values, operands);
+  return argumentsOf(given, given.length > 0 ? optionValues(options) : () => [], operands);
 }
 
 /** The same command line, with each operand as a value of `--from-dump`. */

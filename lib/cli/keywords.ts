@@ -1,18 +1,10 @@
 /** Reads the values of dmidecode's options, and refuses bad ones in dmidecode's words. */
 
-import { UsageError } from "../errors.ts";
 import { SECTIONS, type Selection } from "../graph/selection.ts";
 import { STRING_KEYWORDS } from "../output/dmidecode/string_keywords.ts";
-import { escapeControls } from "../output/escape.ts";
 import type { Arguments } from "./arguments.ts";
+import { DmidecodeUsageError } from "./dmidecode_error.ts";
 import type { OptionName } from "./options.ts";
-
-/** Scripts may look for these messages, so they are printed as they are. */
-export class DmidecodeUsageError extends UsageError {
-  constructor(...lines: string[]) {
-    super(lines.map(escapeControls).join("\n"));
-  }
-}
 
 export const KEYWORDS = {
   string: Object.keys(STRING_KEYWORDS),

@@ -31,6 +31,7 @@ const READING: readonly OptionName[] = [
   "quiet",
   "compat",
 ];
+const WITH_KEYWORDS: readonly OptionName[] = ["string", "oem-string", "type", "handle"];
 const FORMAT: readonly OptionName[] = ["output", "json"];
 const QUERYING: readonly OptionName[] = [
   ...READING,
@@ -123,7 +124,7 @@ export async function run(
   const session = new Session(host);
   try {
     const args = parseArguments(words);
-    checkDmidecodeOptions(args);
+    if (WITH_KEYWORDS.some(args.has)) checkDmidecodeOptions(args);
     if (scheduleFor) session.schedule = scheduleFor(args);
     await doJob(session, args);
     session.console.flush();

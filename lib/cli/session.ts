@@ -6,8 +6,8 @@ import { escapeControls } from "../output/escape.ts";
 import { isDenial } from "../source/denial.ts";
 import type { Arguments } from "./arguments.ts";
 import { Console, type Message } from "./console.ts";
+import { DmidecodeUsageError } from "./dmidecode_error.ts";
 import type { Host } from "./host.ts";
-import { DmidecodeUsageError } from "./keywords.ts";
 import { inTurn, type Schedule } from "./workers/schedule.ts";
 
 /** With each outcome's exit status. Of several outcomes, the later in this table counts. */

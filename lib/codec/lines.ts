@@ -1,7 +1,6 @@
 /** The lines of one record in dmidecode's text: writing them, and finding them again. */
 
 import type { SmbiosVersion } from "../table/version.ts";
-import type { Memo } from "./scan.ts";
 import type { Shown } from "./shown.ts";
 
 export function line(label: string, value: string, depth: number = 1): string {
@@ -29,8 +28,8 @@ export interface SavedLine {
   /** What stands before and after the first colon, trimmed. */
   readonly label: string;
   readonly value: string;
-  /** All copies of a line share this. */
-  readonly memo: Memo;
+  /** What `scanFields` last worked out for it. All copies of a line share this. */
+  readonly memo: { plan: unknown; owner: unknown; value: unknown };
   /** Set by `take`, `takeValue` and `readFrom`. A line that stays false is reported. */
   understood: boolean;
 }

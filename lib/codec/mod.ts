@@ -33,7 +33,7 @@ export * from "./numbers.ts";
 export * from "./opaque_data.ts";
 export * from "./pci.ts";
 export * from "./print.ts";
-export { scanFields, statedBy } from "./scan.ts";
+export * from "./scan.ts";
 export * from "./shown.ts";
 export * from "./sizes.ts";
 export * from "./text.ts";

@@ -31,7 +31,7 @@ interface Plan {
 }
 
 /** What holds for a line wherever it turns up again, under the plan that last read it. */
-export interface Memo {
+interface Memo {
   plan: Plan | null;
   /** The first owner with its label. */
   owner: Owner | undefined;
@@ -103,7 +103,7 @@ function planOf(fields: Fields): Plan {
 
 function memoOf(line: SavedLine, plan: Plan): Memo {
   const { memo } = line;
-  if (memo.plan === plan) return memo;
+  if (memo.plan === plan) return memo as Memo;
   return Object.assign(memo, { plan, owner: ownerOf(line, plan, 0), value: undefined });
 }
 

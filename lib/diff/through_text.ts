@@ -3,9 +3,9 @@
 import type { View } from "../codec/codec.ts";
 import { SavedLines } from "../codec/lines.ts";
 import { scanFields } from "../codec/scan.ts";
+import { ifAvailable } from "../errors.ts";
 import { LayoutReader } from "../graph/layout_reader.ts";
 import type { Machine, Node } from "../graph/machine.ts";
-import { ifAvailable } from "../graph/reader.ts";
 import { recordLines } from "../output/dmidecode/record.ts";
 import { isPrintable, Structure } from "../table/structure.ts";
 

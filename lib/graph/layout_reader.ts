@@ -10,12 +10,12 @@ import {
   withField,
 } from "../codec/field.ts";
 import { meansEmpty } from "../codec/layout_facts.ts";
-import { InputError } from "../errors.ts";
+import { ifAvailable, InputError } from "../errors.ts";
 import { provesValue, savedWording } from "../source/saved_text/evidence.ts";
 import { STANDARD_LAYOUTS } from "../structures/mod.ts";
 import { Structure } from "../table/structure.ts";
 import type { GraphRecord, Machine, Node } from "./machine.ts";
-import { ifAvailable, Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
 import { RECORDS } from "./root.ts";
 
 /** To read every field of the largest tables that dmiq opens would take gigabytes. */

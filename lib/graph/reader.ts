@@ -20,7 +20,7 @@ import type {
   Type,
   Value,
 } from "../../query/types.ts";
-import { isUnavailable } from "../errors.ts";
+import { ifAvailable, isUnavailable } from "../errors.ts";
 
 /** One record, or the root. A path such as `array.use` may follow links, but not lists. */
 export class Reader {
@@ -103,16 +103,6 @@ export class Reader {
       value = member.get(value as RecordValue);
     }
     return value;
-  }
-}
-
-/** The value, or null where the source cannot tell it. */
-export function ifAvailable<T>(read: () => T): T | null {
-  try {
-    return read();
-  } catch (error) {
-    if (isUnavailable(error)) return null;
-    throw error;
   }
 }
 

@@ -25,14 +25,13 @@ import {
 import { hexBytes } from "../codec/form.ts";
 import type { Layout } from "../codec/layout.ts";
 import { textValue } from "../codec/text.ts";
-import { isUnavailable, unavailableAs } from "../errors.ts";
+import { ifAvailable, isUnavailable, unavailableAs } from "../errors.ts";
 import { layoutsOfType, titleOf } from "../source/layouts.ts";
 import { Structure } from "../table/structure.ts";
 import type { Conclusion } from "./conclusions/conclusion.ts";
-import { RECORD_CONCLUSIONS } from "./conclusions/mod.ts";
+import { concludeFrom, RECORD_CONCLUSIONS } from "./conclusions/mod.ts";
 import { doubtAbout, follow, referrers } from "./links.ts";
 import type { GraphRecord, Node } from "./machine.ts";
-import { ifAvailable, Reader } from "./reader.ts";
 
 export const HANDLE: NumberType = { kind: "number", hexDigits: 4 };
 
@@ -167,10 +166,10 @@ export class RecordTypes {
 
 /** A conclusion as a member of the records of `ownerType`. Errors call it `path`. */
 export function concluded(conclusion: Conclusion, ownerType: RecordType, path: string): Member {
-  const { type, doc, conclude } = conclusion;
+  const { type, doc } = conclusion;
   function get(record: RecordValue): Value {
     try {
-      return conclude(new Reader(ownerType, record));
+      return concludeFrom(conclusion, ownerType, record);
     } catch (error) {
       throw isUnavailable(error) ? unavailableAs(path, error) : error;
     }

@@ -8,8 +8,8 @@ import {
   type Type,
   type Value,
 } from "../../query/types.ts";
+import { ifAvailable } from "../errors.ts";
 import type { Machine } from "./machine.ts";
-import { ifAvailable } from "./reader.ts";
 import { RECORDS, ROOT } from "./root.ts";
 
 /**

@@ -1,8 +1,9 @@
 /** What a check is, and what it is given. */
 
+import { ifAvailable } from "../errors.ts";
 import { LayoutReader } from "../graph/layout_reader.ts";
 import type { Machine } from "../graph/machine.ts";
-import { ifAvailable, Reader } from "../graph/reader.ts";
+import { Reader } from "../graph/reader.ts";
 import { ROOT } from "../graph/root.ts";
 import type { Inventory } from "../source/inventory.ts";
 import { isAtLeast, type SmbiosVersion } from "../table/version.ts";

@@ -1,8 +1,8 @@
 /** A finding, and its type as the output formats see it. */
 
 import { listOf, NUMBER, recordOf, type RecordValue, TEXT, type Type } from "../../query/types.ts";
+import { ifAvailable } from "../errors.ts";
 import type { LayoutReader } from "../graph/layout_reader.ts";
-import { ifAvailable } from "../graph/reader.ts";
 import { HANDLE } from "../graph/records.ts";
 import { type Code, CODES, type Severity } from "./codes.ts";
 import { kindOf, nameOf } from "./records.ts";

@@ -1,9 +1,9 @@
 /** One machine, as the page holds it. */
 
 import type { Value } from "../../query/types.ts";
+import { ifAvailable } from "../errors.ts";
 import type { Machine } from "../graph/machine.ts";
 import { compileQuery } from "../graph/queries.ts";
-import { ifAvailable } from "../graph/reader.ts";
 import { type Cell, COLUMNS, type Row, UNAVAILABLE } from "./columns.ts";
 import { type Saved, saveMachine } from "./saved.ts";
 

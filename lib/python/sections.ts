@@ -1,8 +1,7 @@
 /** Which types a section or a type number selects, and which of them the source holds. */
 
-import { UsageError } from "../errors.ts";
+import { ifAvailable, UsageError } from "../errors.ts";
 import type { Machine } from "../graph/machine.ts";
-import { ifAvailable } from "../graph/reader.ts";
 import { SECTIONS } from "../graph/selection.ts";
 import { DmiType } from "../table/dmi_type.ts";
 

@@ -3,8 +3,7 @@
 import { QueryError } from "../errors.ts";
 import { Mistake } from "../mistake.ts";
 import { applying, type Plan } from "../plan.ts";
-import { FUNCTIONS } from "../functions/mod.ts";
-import { VALUES } from "../functions/values.ts";
+import { worksOnValues } from "../functions/mod.ts";
 import { builtRecord } from "../shapes.ts";
 import { cite, quote, type Span } from "../span.ts";
 import type { Entry, Expression } from "../syntax.ts";
@@ -78,7 +77,7 @@ function impliedKey(node: Expression): string | null {
   if (node.kind === "name" || node.kind === "variable") return node.name;
   if (node.kind !== "chain") return null;
   const last = node.steps.findLast((step) =>
-    step.kind === "call" ? !VALUES.includes(FUNCTIONS.get(step.name)!) : step.kind !== "bracket"
+    step.kind === "call" ? !worksOnValues(step.name) : step.kind !== "bracket"
   );
   return last === undefined ? impliedKey(node.head) : last.kind === "field" ? last.name : null;
 }

@@ -3,7 +3,7 @@
 import { aType } from "../describe.ts";
 import { QueryError } from "../errors.ts";
 import { type Definition, elementOf, type Parameter } from "../functions/definition.ts";
-import { FUNCTIONS } from "../functions/mod.ts";
+import { functions } from "../functions/mod.ts";
 import { Mistake } from "../mistake.ts";
 import { isInteger } from "../numbers.ts";
 import type { Argument, Plan, Step, Typed } from "../plan.ts";
@@ -18,7 +18,7 @@ import type { Scope } from "./scope.ts";
 type CallNode = Postfix & { kind: "call" };
 
 export function checkChain(first: Plan, nodes: readonly Postfix[], span: Span, scope: Scope): Plan {
-  const wanted = nodes[0]?.kind === "call" && FUNCTIONS.get(nodes[0].name)?.variable;
+  const wanted = nodes[0]?.kind === "call" && functions().get(nodes[0].name)?.variable;
   const head = wanted ? coerceLiteral(first, wanted) : first;
   let input: Typed = { type: head.type, doc: head.doc };
   const steps = nodes.map((node) => {
@@ -148,7 +148,7 @@ function checkArgument(
 }
 
 function checkCall(input: Typed, node: CallNode, scope: Scope): Step {
-  const definition = FUNCTIONS.get(node.name) ?? refuseFunction(input, node);
+  const definition = functions().get(node.name) ?? refuseFunction(input, node);
   checkArity(node, definition);
   const args = node.args.map((argument, i) =>
     checkArgument(input, node, argument, definition.parameters![i]!, scope)

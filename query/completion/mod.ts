@@ -11,7 +11,7 @@
 
 import { checkQuery } from "../check_query.ts";
 import { QueryError } from "../errors.ts";
-import { FUNCTIONS } from "../functions/mod.ts";
+import { functions } from "../functions/mod.ts";
 import { MAX_QUERY_BYTES } from "../limits.ts";
 import { innermost } from "../shapes.ts";
 import { isName } from "../span.ts";
@@ -58,7 +58,7 @@ export async function completeQuery(
     case "|":
       return matching(
         stem,
-        [...FUNCTIONS].map(([text, { usage }]) => ({
+        [...functions()].map(([text, { usage }]) => ({
           text,
           doc: usage === text ? undefined : usage,
           isOpen: true,

@@ -1,6 +1,6 @@
 /** Works out where an unfinished query stands, from its tokens alone. */
 
-import { FUNCTIONS } from "../functions/mod.ts";
+import { functions } from "../functions/mod.ts";
 import { readToken } from "../lexer.ts";
 import { OPERATOR_WORDS, type Token } from "../syntax.ts";
 
@@ -54,7 +54,7 @@ function subjectOf(opener: string, chain: Chain): Chain | null {
   if (chain.length === 0) return null;
   if (opener === "[") return chain;
   if (opener === "{") return chain.slice(0, -1);
-  const parameter = FUNCTIONS.get(chain.at(-1)!.text)?.parameters?.[0];
+  const parameter = functions().get(chain.at(-1)!.text)?.parameters?.[0];
   return parameter === "each" || parameter === "test" ? chain.slice(0, -2) : null;
 }
 

@@ -1,17 +1,11 @@
 /** Functions that pick from a list or reshape it. */
 
-import type { Run } from "../budget.ts";
 import { EvaluationError, QueryError } from "../errors.ts";
 import { isInteger } from "../numbers.ts";
 import type { List } from "../plan.ts";
-import { ALLOCATION, eachElement } from "../shapes.ts";
+import { ALLOCATION, append, eachElement } from "../shapes.ts";
 import { absent, listOf, type Num, type Value } from "../types.ts";
 import { type Call, type Checked, type Definition, elementOf } from "./definition.ts";
-
-export function append(target: Value[], more: List, run: Run): void {
-  run.spendOnGrowth(target, more.length);
-  for (const element of more) target.push(element);
-}
 
 function pick(call: Call, choose: (list: List) => Value | undefined): Checked {
   const type = elementOf(call);

@@ -1,6 +1,6 @@
 /** What to write instead of a field that does not exist. */
 
-import { FUNCTIONS } from "../functions/mod.ts";
+import { functions } from "../functions/mod.ts";
 import type { Facts } from "../mistake.ts";
 import { innermost } from "../shapes.ts";
 import { between, quote, shorten, type Span, spellKey } from "../span.ts";
@@ -150,7 +150,7 @@ function scopeGuess({ name, head, root, owner, place }: Search): Guess | null {
 }
 
 function functionGuess({ names: [name], head, place }: Search): Guess | null {
-  const usage = FUNCTIONS.get(name)?.usage;
+  const usage = functions().get(name)?.usage;
   const text = usage ? `a function follows a pipe: \`| ${usage}\`` : foreignFunction(name)?.text;
   if (!text) return null;
   return { text, rewrites: head ? [replacing(withSeparator(place), ` | ${name}`)] : [] };

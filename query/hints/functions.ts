@@ -1,6 +1,6 @@
 /** What to write instead of a function that does not exist, or that is called wrongly. */
 
-import { FUNCTIONS } from "../functions/mod.ts";
+import { functions } from "../functions/mod.ts";
 import type { Facts } from "../mistake.ts";
 import { between, cite, type Span } from "../span.ts";
 import {
@@ -25,11 +25,11 @@ function isPath(text: string): boolean {
 }
 
 function functionText(name: string): string {
-  const meant = nearest(name, FUNCTIONS.keys());
+  const meant = nearest(name, functions().keys());
   return foreignFunction(name)?.text ??
     (meant
       ? `did you mean \`${meant}\`?`
-      : `the functions are ${[...FUNCTIONS.keys()].sort().join(", ")}`);
+      : `the functions are ${[...functions().keys()].sort().join(", ")}`);
 }
 
 /** `path | avg` as the path's sum, divided by the number of its values. */
@@ -56,7 +56,7 @@ export function unknownFunction({ name, input }: Facts["unknownFunction"], place
       rewrites: [other && asFunction ? [asFunction, asField] : [asField]],
     };
   }
-  const meant = foreign ? null : nearest(name, FUNCTIONS.keys());
+  const meant = foreign ? null : nearest(name, functions().keys());
   return advise(
     functionText(name),
     withCallInBrackets(place.source),
@@ -69,7 +69,7 @@ export function unknownFunction({ name, input }: Facts["unknownFunction"], place
 /** For `name(…)` without a pipe before it. */
 export function callWithoutPipe(name: Span): Advice {
   const typed = textAt(name), lower = typed.toLowerCase();
-  const usage = FUNCTIONS.get(lower)?.usage;
+  const usage = functions().get(lower)?.usage;
   const text = usage
     ? `a function follows its input and a pipe: \`… | ${usage}\``
     : functionText(typed);
@@ -83,7 +83,7 @@ export function callWithoutPipe(name: Span): Advice {
 }
 
 export function argumentCount({ name, args }: Facts["argumentCount"], place: Span): Advice {
-  const usage = `write \`| ${FUNCTIONS.get(name)?.usage}\``;
+  const usage = `write \`| ${functions().get(name)?.usage}\``;
   const [first] = args;
   if (!first) return advise(usage, name === "join" ? replacing(place, 'join(", ")') : null);
   const given = args.map(({ span }) => textAt(span)).join(", ");

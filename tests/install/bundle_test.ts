@@ -24,17 +24,16 @@ const deno = (...args) =>
 
 /** All that a bare query may load. To add to this, show that a bare query needs it. */
 const NEEDED = [
-  /^query\/(?!hints\/(?!nearest)|regex|matchers)/,
-  /^npm:deno-std@.*\/parse_args\.js/,
-  /^lib\/(errors\.ts|table|codec|structures\/mod\.ts|graph\/(?!synonyms|conclusions))/,
+  /^query\/(?!hints|regex|matchers|functions\/(?!definition))/,
+  /^lib\/(errors\.ts|table|codec|structures\/(mod|voltages)\.ts|graph\/(?!synonyms|conclusions))/,
   /^(stand-in:|tools\/bundle\/forward\.ts)/,
   /^lib\/source\/(?!saved_text\/|unprivileged|dump_file|system\/(node|browser|deno_windows))/,
-  /^lib\/output\/(formats?|lines|json|text|shape|escape|result_name|dmidecode\/string_keywords)\.ts/,
+  /^lib\/output\/(formats?|lines|json|text|shape|escape|result_name)\.ts/,
   /^lib\/cli\/(\w+|modes\/query|workers\/(mod|schedule))\.ts/,
 ];
 
 /** Reading it and its code cache takes a millisecond for each 80 KB. */
-const MAX_CORE_BYTES = 150_000;
+const MAX_CORE_BYTES = 135_000;
 
 Deno.test("a bare query loads no node: module, and no part that it does not need", () => {
   const names = loadedWith("main.js", made);
@@ -52,11 +51,7 @@ Deno.test("a bare query reads only the layouts that it asks about, and leaves No
   const others = memory.flatMap((name) => made.chunks.get(name).sources)
     .filter((file) => /^lib\/(oem|structures\/(?!mod\.ts|memory|voltages))/.test(file));
   assertEquals(others, []);
-  const scripts = [
-    "main.js",
-    ...memory.filter((name) => !loadedWith("main.js", made).includes(name)),
-  ]
-    .map((name) => scriptFile(`./${name}`));
+  const scripts = ["./main.js", "./structures-memory-mod.js"].map(scriptFile);
   const files = ["main.js", ...scripts].map((
     name,
   ) => [name, Deno.readFileSync(join(folder, name))]);

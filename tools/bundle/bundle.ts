@@ -9,8 +9,8 @@ import { type PackageFile, packagesFromDeno } from "./packages.ts";
 export interface Plan {
   /** Source files, by the name that each gets in the bundle, less `.js`. */
   readonly entries: Readonly<Record<string, string>>;
-  /** A file that is to form one chunk with all that it imports, since each chunk costs time. */
-  readonly core?: string;
+  /** Files that are to form one chunk with all that they import, since each chunk costs time. */
+  readonly core?: readonly string[];
   /** Source files to load only when one of their functions is called. This needs loader.ts. */
   readonly deferred?: readonly string[];
   /** Source files to leave out, each with the code that takes its place. */
@@ -89,8 +89,9 @@ export async function browserScript(entry: string): Promise<Bundle & { readonly 
  * esbuild puts those files into one chunk that the same entries and `import()`s reach. So each of
  * these gets a wrapper module that also imports the core.
  */
-function oneChunkFor(core: string): esbuild.Plugin {
+function oneChunkFor(core: readonly string[]): esbuild.Plugin {
   const name = "lazy";
+  const imports = core.map((file) => `import "./${file}";`).join("");
   return {
     name,
     setup(build): void {
@@ -101,7 +102,7 @@ function oneChunkFor(core: string): esbuild.Plugin {
         return { path: target, namespace: name };
       });
       build.onLoad({ filter: /./, namespace: name }, ({ path }) => ({
-        contents: `import "./${core}"; export * from ${JSON.stringify(path)};`,
+        contents: `${imports} export * from ${JSON.stringify(path)};`,
         resolveDir: PROJECT,
       }));
     },

@@ -8,20 +8,36 @@ import { type Bundle, bundle, type Plan } from "./bundle.ts";
 import { MAIN, scriptFile } from "./loader.ts";
 import { scriptOf } from "./script.ts";
 
-const CORE = "lib/cli/mod.ts";
+const COMMAND = "lib/cli/mod.ts";
 
 const LAYOUT_FOLDERS = [...expandGlobSync("lib/structures/*/mod.ts", { root: PROJECT })]
   .map(({ path }): string => path.slice(PROJECT.length)).sort();
 
 /** An entry for each kind of thread. None may have a top-level `await`. */
 export const PLAN: Plan = {
-  entries: { main: CORE, worker: "lib/cli/workers/worker.ts" },
-  core: CORE,
+  entries: { main: COMMAND, worker: "lib/cli/workers/worker.ts" },
+  // Every layout needs the codecs.
+  core: [COMMAND, "lib/codec/mod.ts", "lib/structures/voltages.ts"],
   deferred: [
     ...LAYOUT_FOLDERS,
     "lib/oem/mod.ts",
     "lib/graph/conclusions/mod.ts",
     "lib/graph/conclusions/placeholders.ts",
+    // What a plain path or filter has no use for.
+    "lib/graph/links.ts",
+    "lib/cli/keywords.ts",
+    "lib/cli/option_values.ts",
+    "lib/codec/dates.ts",
+    "lib/codec/entries.ts",
+    "lib/codec/print.ts",
+    "lib/codec/scan.ts",
+    "lib/source/globs.ts",
+    "lib/source/system/deno_folders.ts",
+    "query/checker/operators.ts",
+    "query/functions/mod.ts",
+    "query/hints/nearest.ts",
+    "query/membership.ts",
+    "query/render_error.ts",
   ],
 };
 

@@ -3,9 +3,8 @@
 import { type Diff, diffMachines, isComplete } from "../../diff/diff.ts";
 import { diffJson } from "../../diff/json.ts";
 import { reportLines } from "../../diff/report.ts";
-import { InputError, UsageError } from "../../errors.ts";
+import { ifAvailable, InputError, UsageError } from "../../errors.ts";
 import type { Machine } from "../../graph/machine.ts";
-import { ifAvailable } from "../../graph/reader.ts";
 import { naming } from "../../source/files.ts";
 import { Inputs } from "../inputs.ts";
 import { namedFormat } from "../printers.ts";

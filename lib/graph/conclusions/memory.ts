@@ -1,7 +1,8 @@
 /** The fields that describe main memory. */
 
 import { BOOLEAN, type EnumValue, NUMBER, SIZE } from "../../../query/types.ts";
-import { ifAvailable, type Reader } from "../reader.ts";
+import { ifAvailable } from "../../errors.ts";
+import type { Reader } from "../reader.ts";
 import { type Conclusions, enumOf, oncePerMachine, rootOf } from "./conclusion.ts";
 import type { Checked, Contradiction } from "./contradictions.ts";
 import { ecc, mainArrays, maxCapacity, sockets, total, wholeDevices } from "./memory_checks.ts";

@@ -2,8 +2,9 @@
 
 import { humanSize } from "../../../query/numbers.ts";
 import type { Num } from "../../../query/types.ts";
+import { ifAvailable } from "../../errors.ts";
 import { DmiType } from "../../table/dmi_type.ts";
-import { ifAvailable, type Reader } from "../reader.ts";
+import type { Reader } from "../reader.ts";
 import { commonValue, machineOf, oncePerMachine } from "./conclusion.ts";
 import { type Checked, contradiction } from "./contradictions.ts";
 import { type Device, devicesOf, hasMainUse } from "./memory_roles.ts";

@@ -9,8 +9,10 @@
  * ```
  */
 
-import { ifAvailable, type Reader } from "../reader.ts";
-import type { Conclusions } from "./conclusion.ts";
+import type { RecordType, RecordValue, Value } from "../../../query/types.ts";
+import { ifAvailable } from "../../errors.ts";
+import { Reader } from "../reader.ts";
+import type { Conclusion, Conclusions } from "./conclusion.ts";
 import type { Contradiction } from "./contradictions.ts";
 import { CPU_CONCLUSIONS, processorContradictions, working } from "./cpu.ts";
 import { hypervisor } from "./hypervisor.ts";
@@ -33,6 +35,10 @@ export const RECORD_CONCLUSIONS: Readonly<Record<string, Conclusions>> = {
   "memory array": ARRAY_CONCLUSIONS,
   "memory device": { vendor, ...DEVICE_CONCLUSIONS },
 };
+
+export function concludeFrom(conclusion: Conclusion, type: RecordType, record: RecordValue): Value {
+  return conclusion.conclude(new Reader(type, record));
+}
 
 /** What made a conclusion null or corrected it, as far as the source can tell. */
 export function contradictions(root: Reader): Contradiction[] {
