@@ -10,10 +10,9 @@ import { deno, run, TaskError } from "./task.ts";
 export const ENTRY = "main.js";
 
 const V8_FLAGS: readonly string[] = [
-  // A run on one table is too short to gain from type feedback, or from V8's helper threads.
+  // A run on one table is too short to gain from V8's helper threads, or from native patterns.
   "--single-threaded-gc",
   "--no-baseline-batch-compilation",
-  "--invocation-count-for-feedback-allocation=200",
   "--regexp-tier-up-ticks=100",
   // Deno makes dates of a file's times, and ICU is slow to find the zone. dmiq prints no local time.
   "--no-icu-timezone-data",
@@ -27,16 +26,18 @@ const V8_FLAGS: readonly string[] = [
 ];
 
 /** How the bundle runs, compiled or not. A code cache holds only under the same V8 flags. */
-export const RUN_FLAGS: readonly string[] = [
+export function runFlags(...moreV8Flags: readonly string[]): string[] {
   // Deno opens /sys, /proc and /dev only with every permission.
-  "--allow-all",
-  "--no-config",
-  "--no-npm",
-  `--v8-flags=${V8_FLAGS}`,
-];
+  return ["--allow-all", "--no-config", "--no-npm", `--v8-flags=${[...V8_FLAGS, ...moreV8Flags]}`];
+}
 
-/** A binary's own cache is a predictable file in the temporary folder, which root must not load. */
-const BINARY_FLAGS: readonly string[] = [...RUN_FLAGS, "--no-code-cache", "--no-check"];
+const BINARY_FLAGS: readonly string[] = [
+  // A run on a fleet is short too, and gains from optimised code only if that comes early.
+  ...runFlags("--invocation-count-for-feedback-allocation=40", "--invocation-count-for-maglev=100"),
+  // A binary's own cache is a predictable file in the temporary folder, which root must not load.
+  "--no-code-cache",
+  "--no-check",
+];
 
 /** Later versions take longer to load `node:vm` than a cache saves. */
 const STARTS_WITH_VM = Deno.version.deno.startsWith("2.7.");

@@ -2,7 +2,7 @@
 
 import { emptyDir } from "@std/fs";
 import { join } from "@std/path";
-import { ENTRY, RUN_FLAGS, writeBundle } from "./build.ts";
+import { ENTRY, runFlags, writeBundle } from "./build.ts";
 import { put } from "./files.ts";
 import { shellWord } from "./shell_word.ts";
 import { PROGRAM, stageShared } from "./staging.ts";
@@ -13,7 +13,13 @@ export const LAUNCHER_FOLDER = "lib/dmiq";
 /** All that the command reads of the environment. Deno gets no more, since it obeys dozens. */
 export const VARIABLES: readonly string[] = ["DMIQ_COMPAT", "NO_COLOR", "TERM"];
 
-const FLAGS: readonly string[] = ["--quiet", "--no-lock", "--no-remote", ...RUN_FLAGS];
+const FLAGS: readonly string[] = [
+  "--quiet",
+  "--no-lock",
+  "--no-remote",
+  // Deno's own start is short here, so a run on one table feels V8's compilers and their threads.
+  ...runFlags("--single-threaded", "--invocation-count-for-feedback-allocation=200"),
+];
 
 /** Has the C library reuse the memory of the code cache's copies, and not ask for fresh pages. */
 const MALLOC = ["mmap_threshold", "top_pad"].map((name) => `glibc.malloc.${name}=${2 ** 22}`);

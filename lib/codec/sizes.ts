@@ -7,12 +7,13 @@ import type { Codec } from "./codec.ts";
 import { parseInteger } from "./form.ts";
 
 const UNITS = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB", "ZiB"] as const;
+const SCALES = UNITS.map((_, power) => 2 ** (10 * power));
 export type SizeUnit = typeof UNITS[number];
 
 export function bytesOf(count: Num, unit: SizeUnit): Num {
-  const shift = 10 * UNITS.indexOf(unit);
-  const product = Number(count) * 2 ** shift;
-  return Number.isSafeInteger(product) ? product : exact(BigInt(count) << BigInt(shift));
+  const scale = SCALES[UNITS.indexOf(unit)]!;
+  const product = Number(count) * scale;
+  return Number.isSafeInteger(product) ? product : exact(BigInt(count) * BigInt(scale));
 }
 
 /**

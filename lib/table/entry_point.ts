@@ -63,11 +63,12 @@ function parseAny(bytes: Uint8Array): EntryPoint {
 
 function parse64(all: Uint8Array): EntryPoint {
   const bytes = sized(all, all[0x06], 0x18);
+  const fields = view(bytes);
   return {
     kind: "64-bit",
     version: { major: bytes[0x07]!, minor: bytes[0x08]!, revision: bytes[0x09]! },
-    address: view(bytes).getBigUint64(0x10, true),
-    tableLength: view(bytes).getUint32(0x0c, true),
+    address: fields.getBigUint64(0x10, true),
+    tableLength: fields.getUint32(0x0c, true),
     structureCount: null,
     announcedLength: bytes.length,
     sound: sum(bytes) === 0,
@@ -83,7 +84,17 @@ function parse32(all: Uint8Array): EntryPoint {
     inner.sound &&
     hasInnerAnchor({ bytes });
   const version = { major: bytes[0x06]!, minor: bytes[0x07]! };
-  return { ...inner, kind: "32-bit", version, announcedLength: announced.length, sound, bytes };
+  const { address, tableLength, structureCount } = inner;
+  return {
+    kind: "32-bit",
+    version,
+    address,
+    tableLength,
+    structureCount,
+    announcedLength: announced.length,
+    sound,
+    bytes,
+  };
 }
 
 /**

@@ -5,7 +5,7 @@ import { expandGlobSync } from "@std/fs";
 import { join, toFileUrl } from "@std/path";
 import { run } from "../../lib/cli/run.ts";
 import { withWorkers } from "../../lib/cli/workers/mod.ts";
-import { RUN_FLAGS, writeBundle } from "../../tools/build.ts";
+import { runFlags, writeBundle } from "../../tools/build.ts";
 import { bundleWithPage, loadedWith, PLAN } from "../../tools/bundle/command.ts";
 import { evaluateInDeno, loader, scriptFile } from "../../tools/bundle/loader.ts";
 import { VARIABLES } from "../../tools/launcher.ts";
@@ -18,7 +18,7 @@ const made = await bundleWithPage(PLAN);
 
 const deno = (...args) =>
   runProgram(Deno.execPath(), {
-    args: ["run", "--quiet", "--no-code-cache", ...RUN_FLAGS, ...args],
+    args: ["run", "--quiet", "--no-code-cache", ...runFlags(), ...args],
     env: { DMIQ_COMPAT: "" },
   });
 

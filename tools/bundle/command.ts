@@ -33,6 +33,7 @@ export const PLAN: Plan = {
     "lib/codec/scan.ts",
     "lib/source/globs.ts",
     "lib/source/system/deno_folders.ts",
+    ...["channel", "controller", "module"].map((rare) => `lib/structures/memory/${rare}.ts`),
     "query/checker/operators.ts",
     "query/functions/mod.ts",
     "query/hints/nearest.ts",
