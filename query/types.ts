@@ -118,6 +118,31 @@ export function recordOf(
   return { kind: "record", name, members: () => members ??= new Map(define()) };
 }
 
+/** Kept apart from the types, so that a copy with other members does not inherit one. */
+const memberLookups = new WeakMap<RecordType, (name: string) => Member | undefined>();
+
+/** A record type of many members, of which a query names few. Each is made on its first use. */
+export function lazyRecordOf(
+  name: string,
+  names: () => Iterable<string>,
+  make: (name: string) => Member | undefined,
+): RecordType {
+  const made = new Map<string, Member>();
+  function member(key: string): Member | undefined {
+    const found = made.get(key) ?? make(key);
+    if (found) made.set(key, found);
+    return found;
+  }
+  const type = recordOf(name, () => Array.from(names(), (key) => [key, member(key)!]));
+  memberLookups.set(type, member);
+  return type;
+}
+
+/** One member, without making the others where the type allows. */
+export function memberOf(type: RecordType, name: string): Member | undefined {
+  return memberLookups.get(type)?.(name) ?? type.members().get(name);
+}
+
 /** True for a type that fits on a line or in a cell. */
 export function isScalar(type: Type): boolean {
   return type.kind !== "list" && type.kind !== "map" && type.kind !== "record";

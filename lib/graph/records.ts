@@ -2,11 +2,11 @@
 
 import {
   isScalar,
+  lazyRecordOf,
   listOf,
   type Member,
   NUMBER,
   type NumberType,
-  recordOf,
   type RecordType,
   type RecordValue,
   TEXT,
@@ -28,21 +28,24 @@ import { textValue } from "../codec/text.ts";
 import { ifAvailable, isUnavailable, unavailableAs } from "../errors.ts";
 import { layoutsOfType, titleOf } from "../source/layouts.ts";
 import { Structure } from "../table/structure.ts";
-import type { Conclusion } from "./conclusions/conclusion.ts";
+import type { Conclusion, Conclusions } from "./conclusions/conclusion.ts";
 import { concludeFrom, RECORD_CONCLUSIONS } from "./conclusions/mod.ts";
 import { doubtAbout, follow, referrers } from "./links.ts";
 import type { GraphRecord, Node } from "./machine.ts";
 
 export const HANDLE: NumberType = { kind: "number", hexDigits: 4 };
 
-type Members = (readonly [string, Member])[];
 /** Reads a field as it is stored: a link gives its handle, and a list of entries their origins. */
 type Read = (owner: GraphRecord) => Value;
 
 /** The record types of one root. Each is made on first use, and only once. */
 export class RecordTypes {
   /** What every structure has, whether or not it is decoded. */
-  readonly any: RecordType = recordOf("record", () => this.#withCommonMembers(RAW_MEMBERS));
+  readonly any: RecordType = this.#recordType(
+    "record",
+    () => RAW_MEMBERS.keys(),
+    (name) => RAW_MEMBERS.get(name),
+  );
   readonly #root: () => RecordType;
   readonly #named = new Map<string, RecordType>();
 
@@ -53,43 +56,54 @@ export class RecordTypes {
   /** Layouts that share a name share a type, so each record is read by its own layout's fields. */
   of(layout: Layout): RecordType {
     return this.#typeNamed(layout.name, () => {
+      const conclusions = RECORD_CONCLUSIONS[layout.name] ?? {};
       const path = layout.first ?? layout.list ?? layout.name;
-      const members = this.#members(layout.fields(), path, layout);
-      for (const [name, conclusion] of Object.entries(RECORD_CONCLUSIONS[layout.name] ?? {})) {
-        const at = members.findIndex(([other]) => other === conclusion.after) + 1 || members.length;
-        members.splice(at, 0, [name, concluded(conclusion, this.of(layout), `${path}.${name}`)]);
-      }
-      return this.#withCommonMembers(members);
+      const own = (name: string): Member | undefined =>
+        Object.hasOwn(conclusions, name)
+          ? concluded(conclusions[name]!, this.of(layout), `${path}.${name}`)
+          : this.#field(layout.fields(), name, path, layout);
+      return this.#recordType(layout.name, () => namesOf(layout.fields(), conclusions), own);
     });
   }
 
-  #typeNamed(name: string, define: () => Members): RecordType {
-    const type = this.#named.get(name) ?? recordOf(name, define);
+  #typeNamed(name: string, make: () => RecordType): RecordType {
+    const type = this.#named.get(name) ?? make();
     this.#named.set(name, type);
     return type;
   }
 
-  #withCommonMembers(own: Members): Members {
-    const machine: Member = {
+  /** A record's own members stand between those of its header and its machine. */
+  #recordType(
+    name: string,
+    ownNames: () => Iterable<string>,
+    own: (name: string) => Member | undefined,
+  ): RecordType {
+    return lazyRecordOf(
+      name,
+      () => [...HEADER_MEMBERS.keys(), ...ownNames(), "machine"],
+      (key) => key === "machine" ? this.#machine() : own(key) ?? HEADER_MEMBERS.get(key),
+    );
+  }
+
+  #machine(): Member {
+    return {
       type: this.#root(),
       doc: "The machine that the record belongs to",
       get: (node: Node) => node.machine,
       printed: null,
     };
-    return [...HEADER_MEMBERS, ...own, ["machine", machine]];
   }
 
   /** `layout` is the one that the fields are of, unless they are those of a list's entries. */
-  #members(fields: Fields, path: string, layout?: Layout): Members {
-    return Object.entries(fields).map(([name, field]) => {
-      let usual: ((origin: Origin) => Value) | undefined;
-      const read: Read = (owner) => {
-        const own = layout && (owner as Node).layout;
-        if (own && own !== layout) return valueOf(own.fields(), name, owner.origin);
-        return (usual ??= readerOf(fields, name))(owner.origin);
-      };
-      return [name, this.#member(field, read, `${path}.${name}`)];
-    });
+  #field(fields: Fields, name: string, path: string, layout?: Layout): Member | undefined {
+    if (!Object.hasOwn(fields, name)) return undefined;
+    let usual: ((origin: Origin) => Value) | undefined;
+    const read: Read = (owner) => {
+      const own = layout && (owner as Node).layout;
+      if (own && own !== layout) return valueOf(own.fields(), name, owner.origin);
+      return (usual ??= readerOf(fields, name))(owner.origin);
+    };
+    return this.#member(fields[name]!, read, `${path}.${name}`);
   }
 
   #member(field: Field, read: Read, path: string): Member {
@@ -101,8 +115,10 @@ export class RecordTypes {
     if (!entries) return { type, doc, get: read, isQuick: isScalar(type) };
     const { name, fields } = entries;
     const made = new WeakMap<GraphRecord, GraphRecord[]>();
+    const entryType = (): RecordType =>
+      lazyRecordOf(name, () => Object.keys(fields), (key) => this.#field(fields, key, path));
     return {
-      type: listOf(this.#typeNamed(name, () => this.#members(fields, path))),
+      type: listOf(this.#typeNamed(name, entryType)),
       doc,
       get(owner: GraphRecord): GraphRecord[] {
         const { machine } = owner;
@@ -164,6 +180,14 @@ export class RecordTypes {
   }
 }
 
+function namesOf(fields: Fields, conclusions: Conclusions): string[] {
+  const names = Object.keys(fields);
+  for (const [name, { after = "" }] of Object.entries(conclusions)) {
+    names.splice(names.indexOf(after) + 1 || names.length, 0, name);
+  }
+  return names;
+}
+
 /** A conclusion as a member of the records of `ownerType`. Errors call it `path`. */
 export function concluded(conclusion: Conclusion, ownerType: RecordType, path: string): Member {
   const { type, doc } = conclusion;
@@ -183,7 +207,7 @@ export function concluded(conclusion: Conclusion, ownerType: RecordType, path: s
   };
 }
 
-const HEADER_MEMBERS: Members = [
+const HEADER_MEMBERS = new Map<string, Member>([
   ["handle", {
     type: HANDLE,
     doc: "The number that links refer to it by",
@@ -195,9 +219,9 @@ const HEADER_MEMBERS: Members = [
     doc: "Its length without the strings",
     get: (node: Node) => node.origin.length,
   }],
-];
+]);
 
-const RAW_MEMBERS: Members = [
+const RAW_MEMBERS = new Map<string, Member>([
   ["name", { type: TEXT, doc: "Its type's title", get: (node: Node) => titleOf(node.origin) }],
   ["data", {
     type: TEXT,
@@ -212,4 +236,4 @@ const RAW_MEMBERS: Members = [
     doc: "Its strings, in order",
     get: ({ origin }: Node) => origin instanceof Structure ? origin.strings().map(textValue) : [],
   }],
-];
+]);

@@ -2,6 +2,7 @@
 
 import {
   BOOLEAN,
+  lazyRecordOf,
   listOf,
   type Member,
   NUMBER,
@@ -48,17 +49,16 @@ const GROUP_DOCS: Readonly<Record<string, string>> = {
 /** The path of a member that is not a group. The member is made when its group is first used. */
 type Leaf = readonly [path: string, make: () => Member];
 
-function group(name: string, prefix: string, leaves: () => readonly Leaf[]): RecordType {
-  return recordOf(name, () => {
-    const members = new Map<string, Member>();
-    const all = leaves();
-    for (const [path, make] of all) {
-      const dot = path.indexOf(".", prefix.length);
-      const key = path.slice(prefix.length, dot < 0 ? undefined : dot);
-      if (members.has(key)) continue;
-      members.set(key, dot < 0 ? make() : innerGroup(prefix + key, () => all));
-    }
-    return members;
+function group(name: string, prefix: string, define: () => readonly Leaf[]): RecordType {
+  let defined: readonly Leaf[] | undefined;
+  const leaves = (): readonly Leaf[] => defined ??= define();
+  const names = (): Set<string> =>
+    new Set(leaves().map(([path]) => path.slice(prefix.length).split(".", 1)[0]!));
+  return lazyRecordOf(name, names, (key) => {
+    const path = prefix + key;
+    const leaf = leaves().find((leaf) => leaf[0] === path || leaf[0].startsWith(`${path}.`));
+    if (!leaf || key.includes(".")) return undefined;
+    return leaf[0] === path ? leaf[1]() : innerGroup(path, leaves);
   });
 }
 

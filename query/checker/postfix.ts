@@ -11,7 +11,7 @@ import { innermost, withInnermost } from "../shapes.ts";
 import { cite, shorten, type Span, spellKey } from "../span.ts";
 import type { Expression, Postfix } from "../syntax.ts";
 import { isTextual } from "../text.ts";
-import { listOf, type Num, NUMBER, TEXT } from "../types.ts";
+import { listOf, memberOf, type Num, NUMBER, TEXT } from "../types.ts";
 import { asCondition, coerceLiteral, convert, withinLimits } from "./coercion.ts";
 import type { Scope } from "./scope.ts";
 
@@ -50,7 +50,7 @@ export function checkField(
   head: Span | null,
 ): Step {
   const owner = innermost(input);
-  const member = owner.kind === "record" ? owner.members().get(name) : undefined;
+  const member = owner.kind === "record" ? memberOf(owner, name) : undefined;
   if (!member) {
     const what = owner === context.root ? "the root" : aType(owner);
     const message = `${what} has no field \`${shorten(spellKey(name))}\``;

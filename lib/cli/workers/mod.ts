@@ -4,7 +4,7 @@ import { STANDARD_INPUT, statOf } from "../../source/files.ts";
 import type { Found } from "../../source/folders.ts";
 import type { Arguments } from "../arguments.ts";
 import type { Host } from "../host.ts";
-import type { Schedule } from "./schedule.ts";
+import { inTurn, type Schedule } from "./schedule.ts";
 
 export interface Threads {
   /** How many threads can run at once, the main one included. */
@@ -36,6 +36,7 @@ export function withWorkers(
 ): Schedule {
   return async (tasks) => {
     const inputs = tasks.list();
+    if (inputs.length === 1) return inTurn({ ...tasks, list: () => inputs });
     const estimate = timeLeft(inputs.length, periodMs);
     let room: number | undefined;
     const roomForWorkers = (): number =>
