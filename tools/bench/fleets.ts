@@ -43,7 +43,7 @@ export async function texts(workbench: Workbench): Promise<void> {
     dmiq: [dmiq, QUERY, folder],
     "dmiq `--strict`": [dmiq, "--strict", QUERY, folder],
     "jc's parser in one Python process": ["/usr/bin/python3", "-c", JC, folder],
-  }, 9);
+  }, 21);
 }
 
 export async function tenfold(workbench: Workbench): Promise<void> {
