@@ -28,7 +28,9 @@ export interface Block {
 /** The offset in the file of each line of a block's text. */
 export function lineOffsets({ text, textAt }: Block): readonly number[] {
   if (typeof textAt !== "number") return textAt;
-  return [textAt, ...Array.from(text.matchAll(/\n/g), ({ index }) => textAt + index + 1)];
+  const offsets = [textAt];
+  for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) offsets.push(textAt + at);
+  return offsets;
 }
 
 export class Run {
