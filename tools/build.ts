@@ -19,6 +19,8 @@ const V8_FLAGS: readonly string[] = [
   // Room for a query's new objects. More would only be fresh pages for each thread to touch.
   "--min-semi-space-size=4",
   "--max-semi-space-size=4",
+  // On a fleet, the top compiler repays its time only for the few hottest loops.
+  "--invocation-count-for-turbofan=300000",
   // The caches of saved lines would lead V8 to treat every line as long-lived.
   "--no-allocation-site-pretenuring",
 ];
@@ -30,13 +32,8 @@ export function runFlags(...moreV8Flags: readonly string[]): string[] {
 }
 
 const BINARY_FLAGS: readonly string[] = [
-  ...runFlags(
-    // A run on a fleet is short too, and gains from optimised code only if that comes early.
-    "--invocation-count-for-feedback-allocation=40",
-    "--invocation-count-for-maglev=100",
-    // The top compiler repays its time only for the few hottest loops.
-    "--invocation-count-for-turbofan=300000",
-  ),
+  // A run on a fleet is short too, and gains from optimised code only if that comes early.
+  ...runFlags("--invocation-count-for-feedback-allocation=40", "--invocation-count-for-maglev=100"),
   // A binary's own cache is a predictable file in the temporary folder, which root must not load.
   "--no-code-cache",
   "--no-check",

@@ -18,11 +18,7 @@ const FLAGS: readonly string[] = [
   "--no-lock",
   "--no-remote",
   // Deno's own start is short here, so a run on one table feels V8's compilers and their threads.
-  ...runFlags(
-    "--single-threaded",
-    "--no-turbofan",
-    "--invocation-count-for-feedback-allocation=200",
-  ),
+  ...runFlags("--single-threaded", "--invocation-count-for-feedback-allocation=200"),
 ];
 
 /** Has the C library reuse the memory of the code cache's copies, and not ask for fresh pages. */

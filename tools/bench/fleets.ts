@@ -62,7 +62,7 @@ export async function tenfold(workbench: Workbench): Promise<void> {
 export async function tables(workbench: Workbench): Promise<void> {
   const { name, dmiq, reader } = await workbench.binary() ?? await workbench.launcher();
   const { baseline } = workbench;
-  for (const [count, rounds] of [[10_000, 9], [100_000, 3]] as const) {
+  for (const [count, rounds] of [[10_000, 41], [100_000, 3]] as const) {
     const [folder, description] = fleet(workbench, "tables", await workbench.dumps(), count);
     const files = join(shellWord(folder), "rack0/*");
     const loop = `for file in ${files}; do dmidecode -t 17 --from-dump "$file"; done`;
