@@ -1,4 +1,4 @@
-/** Cuts a query into tokens. It uses no regular expressions: each takes longer to compile than this to run. */
+/** Cuts a query into tokens, without regular expressions: compiling one takes longer than this. */
 
 import { QueryError } from "./errors.ts";
 import { Mistake } from "./mistake.ts";

@@ -31,6 +31,7 @@ const READING: readonly OptionName[] = [
   "quiet",
   "compat",
 ];
+/** `checkDmidecodeOptions` finds no fault without one of these, and so need not be loaded. */
 const WITH_KEYWORDS: readonly OptionName[] = ["string", "oem-string", "type", "handle"];
 const FORMAT: readonly OptionName[] = ["output", "json"];
 const QUERYING: readonly OptionName[] = [

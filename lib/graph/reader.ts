@@ -11,14 +11,15 @@
  * ```
  */
 
-import type {
-  EnumValue,
-  Member,
-  Num,
-  RecordType,
-  RecordValue,
-  Type,
-  Value,
+import {
+  type EnumValue,
+  type Member,
+  memberOf,
+  type Num,
+  type RecordType,
+  type RecordValue,
+  type Type,
+  type Value,
 } from "../../query/types.ts";
 import { ifAvailable, isUnavailable } from "../errors.ts";
 
@@ -121,7 +122,7 @@ function stepsOf(start: RecordType, path: string): readonly Member[] {
   const steps: Member[] = [];
   for (const name of path.split(".")) {
     const owner = recordType(steps.at(-1)?.type ?? start, path);
-    const member = owner.members().get(name);
+    const member = memberOf(owner, name);
     if (!member) throw new TypeError(`a ${owner.name} has no field ${name}`);
     steps.push(member);
   }

@@ -5,6 +5,7 @@ import {
   lazyRecordOf,
   listOf,
   type Member,
+  memberOf,
   NUMBER,
   recordOf,
   type RecordType,
@@ -179,7 +180,7 @@ function allOf(family: Family, path: string): Member {
 function fieldOfAll(family: Family, path: string, name: string): Member {
   const { doc, obsolete } = family.layout;
   function field(): Member {
-    const member = RECORDS.of(family.layout).members().get(name);
+    const member = memberOf(RECORDS.of(family.layout), name);
     if (member) return member;
     throw new TypeError(`a ${family.layout.name} has no field ${name}`);
   }

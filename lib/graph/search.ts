@@ -2,6 +2,7 @@
 
 import {
   isScalar,
+  memberOf,
   type RecordType,
   type RecordValue,
   TEXT,
@@ -53,7 +54,7 @@ export function visitValues(machine: Machine, visit: Visit): boolean {
   ): void {
     const known = seen.get(record);
     if (known) {
-      const strings = type === RECORDS.any ? type.members().get("strings")!.get(record) : [];
+      const strings = type === RECORDS.any ? memberOf(type, "strings")!.get(record) : [];
       (strings as string[]).forEach((text, i) => {
         if (text && !known.texts.has(text)) visit(`${path}.strings[${i}]`, TEXT, text, path);
       });

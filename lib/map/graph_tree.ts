@@ -1,6 +1,6 @@
 /** A machine's whole graph as the `<dmiq>` tree. */
 
-import { recordOf, type RecordType, type Type } from "../../query/types.ts";
+import { memberOf, recordOf, type RecordType, type Type } from "../../query/types.ts";
 import type { Machine } from "../graph/machine.ts";
 import { ROOT } from "../graph/root.ts";
 import { ANY_NAMES, type Outline, type XmlElement, xmlTree } from "../output/xml.ts";
@@ -51,7 +51,7 @@ function outlineOf(type: Type): Outline {
   if (type.kind === "map") return ANY_NAMES;
   return {
     child(name): Outline | null {
-      const member = type.kind === "record" && type.members().get(name);
+      const member = type.kind === "record" && memberOf(type, name);
       return member && member.printed !== null ? outlineOf((member.printed ?? member).type) : null;
     },
   };

@@ -3,6 +3,7 @@
 import {
   type EnumValue,
   type Member,
+  memberOf,
   printedMembers,
   type RecordType,
   type RecordValue,
@@ -122,7 +123,7 @@ function fieldElements(
   onUnavailable: OnUnavailable,
 ): XmlElement[] {
   const tag = tagOf(name);
-  const member = type.members().get(name) ?? printed;
+  const member = memberOf(type, name) ?? printed;
   const isLink = member !== printed;
   let value: Value;
   try {

@@ -1,6 +1,6 @@
 /** `--schema`. */
 
-import type { Member, RecordType } from "../../../query/types.ts";
+import { type Member, memberOf, type RecordType } from "../../../query/types.ts";
 import { UsageError } from "../../errors.ts";
 import { compileQuery } from "../../graph/queries.ts";
 import { FLEET, ROOT } from "../../graph/root.ts";
@@ -39,7 +39,7 @@ function memberAt(root: RecordType, path: string): Member | null {
   let member: Member | null = { type: root, get: () => null };
   for (const name of path.split(".")) {
     const type: Member["type"] | null = member && elementType(member.type);
-    member = type?.kind === "record" && type.members().get(name) || null;
+    member = type?.kind === "record" && memberOf(type, name) || null;
   }
   return member;
 }

@@ -33,10 +33,11 @@ export function lineOffsets({ text, textAt }: Block): readonly number[] {
   return offsets;
 }
 
+const NO_PREAMBLE: Preamble = {};
+
 export class Run {
   readonly file: SavedFile;
-  preamble: Preamble = {};
-  hasPreamble = false;
+  preamble: Preamble = NO_PREAMBLE;
   readonly blocks: Block[] = [];
   /** What the wording tells of the release. It counts only without a `# dmidecode` line. */
   readonly releases = new ReleaseRange();
@@ -54,6 +55,10 @@ export class Run {
 
   get quirks(): boolean {
     return this.file.options.quirks ?? true;
+  }
+
+  get hasPreamble(): boolean {
+    return this.preamble !== NO_PREAMBLE;
   }
 
   /** The table's version. Early releases printed a miswritten one as it stood. */
@@ -76,7 +81,6 @@ export class Run {
     this.preamble = this.hasPreamble
       ? { ...more, ...Object.fromEntries(factsOf(this.preamble)) }
       : more;
-    this.hasPreamble = true;
   }
 
   /** Whether the preamble has told any of this already. */

@@ -20,7 +20,7 @@ const LONGEST_MARGIN = 80;
 
 export interface LineReader {
   takeLine(line: SourceLine): void;
-  /** May take whole records, or a whole preamble, that start at this offset. Gives the offset after what it took. */
+  /** May take a preamble and whole records from this offset on. Gives the offset after them. */
   takeRecords(at: number): number;
 }
 

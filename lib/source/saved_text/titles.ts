@@ -44,11 +44,14 @@ export const LATER_TITLES: ReadonlyMap<number, string> = new Map([
   [DmiType.additionalInformation, `Additional Information ${ABOVE_ONE}`],
 ]);
 
+const WHOLE_LATER_TITLES = new Map(
+  [...LATER_TITLES].map(([type, pattern]) => [type, new RegExp(`^${pattern}$`)]),
+);
+
 /** Whether this is the title of a further entry of the same record. 2.2 does not number them. */
 export function isLaterTitle(type: number, title: string, hasHeader: boolean): boolean {
   if (title === "On Board Device Information") {
     return type === DmiType.legacyOnboardDevices && hasHeader;
   }
-  const pattern = LATER_TITLES.get(type);
-  return pattern !== undefined && new RegExp(`^${pattern}$`).test(title);
+  return WHOLE_LATER_TITLES.get(type)?.test(title) ?? false;
 }
